@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/find-chromium.js";
+
+// Give each run its own E2E_PORT and E2E_DIR to have several going in one work tree.
+const port = process.env.E2E_PORT ?? "4318";
+const folder = process.env.E2E_DIR ?? "test-results";
+
+const site = join(folder, "site");
+const baseURL = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: "e2e",
+  outputDir: join(folder, "results"),
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    baseURL,
+    locale: "en-US",
+    timezoneId: "UTC",
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
+  },
+  webServer: {
+    command: [
+      `npx vite build --outDir "${site}" --emptyOutDir --logLevel warn`,
+      `npx vite preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+    ].join(" && "),
+    url: baseURL,
+    timeout: 180_000,
+  },
+});
