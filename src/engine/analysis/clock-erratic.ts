@@ -1,0 +1,43 @@
+// Where a real scheduler may stray from its own policy. Each test leaves out only the schedules
+// that the scheduler's search provably handles: docs/clock-changes.md gives the reasons.
+
+import type { Timetable } from "../runs/timetable.ts";
+import { countWallTimes } from "../runs/wall-times.ts";
+import type { AwkwardChange, CalendarTiming } from "../schedule.ts";
+import { DAY, HOUR, dateOfDay } from "../time/civil.ts";
+import { type ClockSpan, keepsPace } from "./clock-span.ts";
+
+export function isErratic(timing: CalendarTiming, timetable: Timetable, span: ClockSpan): boolean {
+  const { patterns, clock } = timing;
+  const day = Math.floor((span.to - 1) / DAY);
+  const holdsMidnight = day * DAY >= span.from;
+  const isOdd = span.from % HOUR !== 0 || span.to % HOUR !== 0;
+
+  const runsOn = (date: number): boolean =>
+    countWallTimes(timetable, date * DAY, (date + 1) * DAY) > 0;
+  const runsThatDay = (): boolean => runsOn(day) || (holdsMidnight && runsOn(day - 1));
+  const runsInSpan = (): boolean => countWallTimes(timetable, span.from, span.to) > 0;
+  const ticksThrough = (): boolean =>
+    runsOn(day - 1) && patterns.every((pattern) => keepsPace(pattern, span.size));
+  const mayMistakeMonth = (): boolean =>
+    dateOfDay(day).day === 1 && patterns.some(({ month }) => month.length < 12);
+
+  function applies(kind: AwkwardChange): boolean {
+    switch (kind) {
+      case "midnightGap":
+        return (
+          span.isGap && holdsMidnight && (runsOn(day - 1) !== runsOn(day) || mayMistakeMonth())
+        );
+      case "midnightRepeat":
+        return !span.isGap && holdsMidnight && runsInSpan() && !ticksThrough();
+      case "oddGap":
+        return span.isGap && isOdd && runsThatDay();
+      case "oddRepeat":
+        return !span.isGap && isOdd && runsThatDay();
+      case "anyRepeat":
+        return !span.isGap && runsInSpan();
+    }
+  }
+
+  return clock.erratic?.some(applies) ?? false;
+}
