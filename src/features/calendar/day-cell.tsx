@@ -1,0 +1,76 @@
+import type { ReactElement } from "react";
+import { next } from "../../engine/index.ts";
+import type { Schedule } from "../../engine/schedule.ts";
+import { dateOfDay } from "../../engine/time/civil.ts";
+import { civilAt } from "../../engine/time/instants.ts";
+import { formatNumber, formatTime } from "../../ui/time-format.ts";
+import { EFFECT_WORDS } from "../runs/effect-words.ts";
+import { ClockMark } from "./clock-mark.tsx";
+import { describeClockChange, describeCount } from "./day-words.ts";
+import type { DaySummary } from "./days.ts";
+
+const TONES = {
+  empty: "border-transparent bg-sunken/60 text-muted",
+  past: "border-transparent bg-accent-soft/50 text-muted",
+  busy: "border-transparent bg-accent-soft text-accent",
+  rare: "border-transparent bg-accent text-on-accent",
+  disturbed: "border-dashed border-warning bg-warning-soft text-warning",
+};
+
+interface DayCellProps {
+  readonly summary: DaySummary;
+  readonly schedule: Schedule;
+  readonly zone: string;
+  readonly today: number;
+  /** Few days of the month have runs, so those that do may stand out. */
+  readonly isRare: boolean;
+  readonly isCursor: boolean;
+  readonly isSelected: boolean;
+  readonly onSelect: (day: number) => void;
+}
+
+function toneOf({ summary, today, isRare }: DayCellProps): keyof typeof TONES {
+  if (summary.effect) return "disturbed";
+  if (summary.runs === 0) return "empty";
+  if (summary.day < today) return "past";
+  return isRare ? "rare" : "busy";
+}
+
+function captionOf({ summary: { effect, runs, from }, schedule, zone }: DayCellProps): string {
+  if (effect && runs <= 2) return EFFECT_WORDS[effect].label;
+  if (runs === 0) return "";
+  if (runs > 1 || schedule.windows.length > 0) return `${formatNumber(runs)}×`;
+  const [at] = next(schedule, { from, zone });
+  return formatTime({ ...civilAt(at!, zone), second: 0 });
+}
+
+export function DayCell(props: DayCellProps): ReactElement {
+  const { summary, today, isCursor, isSelected, onSelect } = props;
+  const { day, transition } = summary;
+  const caption = captionOf(props);
+  return (
+    <div
+      role="gridcell"
+      tabIndex={isCursor ? 0 : -1}
+      aria-label={[describeCount(summary), describeClockChange(summary)].filter(Boolean).join(". ")}
+      aria-selected={isSelected}
+      aria-current={day === today ? "date" : undefined}
+      onClick={() => onSelect(day)}
+      className={`@container flex min-w-0 cursor-pointer flex-col justify-between rounded-lg border py-1 outline-offset-1 select-none hover:brightness-96 aria-selected:outline-2 aria-selected:outline-ink/60 focus-visible:outline-accent! ${TONES[toneOf(props)]}`}
+    >
+      <span className="flex items-center justify-between px-0.5 text-xs @min-[3rem]:px-1">
+        <span
+          className={`h-4.5 min-w-4.5 rounded-full px-0.5 text-center leading-4.5 ${day === today ? "bg-ink font-semibold text-page" : ""}`}
+        >
+          {dateOfDay(day).day}
+        </span>
+        {transition && <ClockMark />}
+      </span>
+      <span
+        className={`text-center font-semibold tracking-tight whitespace-nowrap tabular-nums @min-[3.75rem]:px-2 @min-[3.75rem]:text-left @min-[3.75rem]:text-xs ${caption.length > 5 ? "text-[min(0.6875rem,23cqw)]" : "text-[0.6875rem]"}`}
+      >
+        {caption}
+      </span>
+    </div>
+  );
+}
