@@ -1,0 +1,98 @@
+import { type ReactElement, useCallback, useDeferredValue, useId, useRef, useState } from "react";
+import { Description } from "../features/description/description.tsx";
+import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
+import type { Edit } from "../features/document/document.ts";
+import { useUndoKeys } from "../features/document/use-undo-keys.ts";
+import { fieldAt } from "../features/editor/caret.ts";
+import { ExpressionInput } from "../features/editor/expression-input.tsx";
+import { FieldGuide } from "../features/editor/field-guide.tsx";
+import { SettingsRow } from "../features/pickers/settings-row.tsx";
+import { Problems } from "../features/problems/problems.tsx";
+import { DamagedLink } from "../features/share/damaged-link.tsx";
+import { PanelBoundary } from "../ui/panel-boundary.tsx";
+import { SteadyHeight } from "../ui/steady-height.tsx";
+import { ClockChangesPanel, RunPanels } from "./result-panels.tsx";
+
+interface EditorPageProps {
+  readonly store: DocumentStore;
+  readonly state: DocumentState;
+  readonly viewerZone: string;
+}
+
+export function EditorPage({ store, state, viewerZone }: EditorPageProps): ReactElement {
+  const { document, reading, result, isStale, damage } = state;
+  const input = useRef<HTMLTextAreaElement>(null);
+  const problemsId = useId();
+  const [caret, setCaret] = useState(0);
+  const field = fieldAt(reading.fields, caret);
+  // The panels may lag a key press; the input and the sentence never do.
+  const panelResult = useDeferredValue(result);
+  useUndoKeys(store, input);
+
+  const applyFix = useCallback<Edit>(
+    (change) => {
+      // The pressed button is about to go. On a phone, focus would raise the keyboard.
+      if (!matchMedia("(pointer: coarse)").matches) input.current?.focus({ preventScroll: true });
+      store.edit(change);
+    },
+    [store],
+  );
+
+  return (
+    <>
+      <Description
+        result={result}
+        isStale={isStale}
+        activeField={field?.name}
+        viewerZone={viewerZone}
+      />
+      <div className="mx-auto mt-1 max-w-180 md:mt-4">
+        <ExpressionInput
+          ref={input}
+          text={document.text}
+          reading={reading}
+          activeField={field}
+          describedBy={problemsId}
+          onType={(text) => store.type({ text })}
+          onCaret={setCaret}
+        />
+      </div>
+      <PanelBoundary name="The settings" resetKey={reading}>
+        <SettingsRow
+          document={document}
+          reading={reading}
+          viewerZone={viewerZone}
+          onEdit={store.edit}
+          onType={store.type}
+        />
+      </PanelBoundary>
+      <SteadyHeight>
+        {/* Problems take the guide's room, so the usual one or two move nothing below. */}
+        <div className="mx-auto flex min-h-22 max-w-180 flex-col justify-center pb-1">
+          <PanelBoundary name="The problems" resetKey={reading}>
+            <Problems
+              id={problemsId}
+              problems={[...reading.errors, ...reading.notes]}
+              onFix={applyFix}
+            />
+            {field && !isStale && <FieldGuide dialect={reading.dialect} field={field.name} />}
+          </PanelBoundary>
+        </div>
+        <div className="grid gap-4 not-empty:mb-4">
+          {damage.length > 0 && <DamagedLink damage={damage} onDismiss={store.dismissDamage} />}
+        </div>
+        {panelResult && (
+          // A fix for an earlier text would overwrite what is being typed.
+          <fieldset disabled={isStale} className={`min-w-0 ${isStale ? "stale" : ""}`}>
+            <ClockChangesPanel result={panelResult} viewerZone={viewerZone} onFix={applyFix} />
+          </fieldset>
+        )}
+      </SteadyHeight>
+      {panelResult && (
+        <div className={isStale ? "stale" : ""}>
+          <RunPanels result={panelResult} viewerZone={viewerZone} />
+        </div>
+      )}
+    </>
+  );
+}

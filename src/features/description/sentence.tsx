@@ -1,0 +1,34 @@
+import type { CSSProperties, ReactElement } from "react";
+import type { FieldName, Schedule } from "../../engine/schedule.ts";
+import { describeParts } from "../../engine/words/describe.ts";
+import { FIELD_TEXT } from "../../ui/field-colours.ts";
+import "./sentence.css";
+
+const LIT = "rounded-md bg-current/10 underline decoration-2 underline-offset-[0.2em]";
+
+interface SentenceProps {
+  readonly schedule: Schedule;
+  readonly activeField: FieldName | undefined;
+}
+
+export function Sentence({ schedule, activeField }: SentenceProps): ReactElement {
+  const parts = describeParts(schedule, {});
+  const length = parts.reduce((sum, { text }) => sum + text.length, 0);
+  return (
+    <p className="sentence" style={{ "--length": length } as CSSProperties}>
+      {parts.map(({ text, field }, index) =>
+        field ? (
+          <span
+            key={index}
+            data-lit={field === activeField || undefined}
+            className={`${FIELD_TEXT[field]} ${field === activeField ? LIT : ""}`}
+          >
+            {text}
+          </span>
+        ) : (
+          text
+        ),
+      )}
+    </p>
+  );
+}

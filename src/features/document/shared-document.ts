@@ -1,0 +1,22 @@
+import { MAX_EXPRESSION_LENGTH } from "../../engine/limits.ts";
+import type { Reading } from "../../engine/syntax/reading.ts";
+import { type CronDocument, optionsInUse } from "./document.ts";
+
+/** What a link may hold: the scheduler pinned, only the options in use, and never the command. */
+export function sharedDocument(document: CronDocument, reading: Reading): CronDocument {
+  const { options, zone } = document;
+  const inUse = optionsInUse(reading.dialect, options).map(({ name }) => [name, options[name]]);
+  const start = reading.schedule?.timing.kind === "period" ? options.start : undefined;
+  return {
+    text: sharedText(document.text, reading),
+    dialect: reading.dialect.id,
+    zone,
+    options: { ...Object.fromEntries(inUse), start },
+  };
+}
+
+function sharedText(text: string, { command }: Reading): string {
+  // Text past the limit is not read, so nothing says where its command starts.
+  if (text.length > MAX_EXPRESSION_LENGTH && !command) return "";
+  return command ? text.slice(0, command.from).trimEnd() : text;
+}
