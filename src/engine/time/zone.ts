@@ -70,7 +70,7 @@ class IntlZone implements Zone {
   private findEras(from: number, to: number): Era[] {
     const changes = this.findChanges(from - OFFSET_MARGIN, to + OFFSET_MARGIN);
     const eras: Era[] = [];
-    for (let start = from; start < to; ) {
+    for (let start = from; start < to;) {
       const opening = changes.findLast((change) => change.at <= start);
       const closing = changes.find((change) => change.at > start);
       const offset = opening?.after ?? closing?.before ?? this.probe(start);
@@ -86,7 +86,7 @@ class IntlZone implements Zone {
     const step = from < REGULAR_RULES_FROM ? PROBE_STEP : CHUNK / 2;
     const changes: Transition[] = [];
     let before = this.probe(from);
-    for (let low = from; low < to; ) {
+    for (let low = from; low < to;) {
       let high = Math.min(low + step, to);
       if (this.probe(high) !== before) {
         while (high - low > 1) {
@@ -132,7 +132,7 @@ export function getZone(name: string): Zone {
 /** The changes from `from` up to and including `until`, in seconds. */
 export function transitionsBetween(zone: Zone, from: number, until: number): Transition[] {
   const found: Transition[] = [];
-  for (let cursor = from; cursor <= until; ) {
+  for (let cursor = from; cursor <= until;) {
     const era = zone.eraAt(cursor);
     if (era.opening?.at === cursor) found.push(era.opening);
     cursor = era.to;

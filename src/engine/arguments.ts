@@ -1,0 +1,28 @@
+import type { Schedule } from "./schedule.ts";
+import { type Zone, getZone } from "./time/zone.ts";
+
+export function checkInstant(name: string, value: number): number {
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    throw new RangeError(`"${name}" must be milliseconds since 1970, not ${String(value)}.`);
+  }
+  return value;
+}
+
+export function checkCount(value: number): number {
+  if (!(Number.isInteger(value) || value === Infinity) || value < 0) {
+    throw new RangeError(`"count" must be a whole number, 0 or more, not ${String(value)}.`);
+  }
+  return value;
+}
+
+export function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
+  if (!choices.includes(value)) {
+    throw new RangeError(`"${name}" must be one of ${choices.join(", ")}, not "${String(value)}".`);
+  }
+  return value;
+}
+
+/** UTC is the default, so that no answer depends on the machine that asks. */
+export function zoneOf(schedule: Schedule, zone: string = "UTC"): Zone {
+  return getZone(schedule.zone ?? zone);
+}

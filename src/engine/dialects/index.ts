@@ -1,0 +1,42 @@
+import { checkChoice, checkInstant } from "../arguments.ts";
+import type { ParseOptions, Schedule } from "../schedule.ts";
+import { getZone } from "../time/zone.ts";
+import { cronerRs } from "./croner-rs.ts";
+import type { Dialect, OptionSpec } from "./dialect.ts";
+import { kubernetes } from "./kubernetes.ts";
+import { quartz } from "./quartz.ts";
+import { vixie } from "./vixie.ts";
+
+/** Most common first, which is the order in which detection tries them. */
+export const DIALECTS: readonly Dialect[] = [vixie, kubernetes, quartz, cronerRs];
+
+export function findDialect(id: string): Dialect | undefined {
+  return DIALECTS.find((dialect) => dialect.id === id);
+}
+
+export function getDialect(id: string): Dialect {
+  const dialect = findDialect(id);
+  if (dialect) return dialect;
+  const known = DIALECTS.map((each) => each.id).join(", ");
+  throw new RangeError(`Unknown dialect "${String(id)}". Use one of ${known}.`);
+}
+
+function checkOption({ name, type }: OptionSpec, value: unknown): void {
+  if (type === "zone") getZone(value as string);
+  else if (type === "flag") checkChoice(name, value, [true, false]);
+  else if (type !== "text") checkChoice(name, value, type);
+  else if (typeof value !== "string") throw new RangeError(`"${name}" must be a string.`);
+}
+
+/** The scheduler under those of the options that it has. Other schedulers' options do nothing. */
+export function configured(dialect: Dialect, options: ParseOptions): Dialect {
+  if (options.start !== undefined) checkInstant("start", options.start);
+  const inUse = dialect.options?.filter((spec) => options[spec.name] !== undefined);
+  if (!inUse?.length) return dialect;
+  for (const spec of inUse) checkOption(spec, options[spec.name]);
+  return dialect.configure?.(options) ?? dialect;
+}
+
+export function dialectOf(schedule: Schedule): Dialect {
+  return configured(getDialect(schedule.dialect), schedule.source.options);
+}

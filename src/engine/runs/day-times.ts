@@ -1,0 +1,61 @@
+import type { Pattern, Values } from "../schedule.ts";
+import { HOUR, MINUTE } from "../time/civil.ts";
+import { countBelow, sortedUnique } from "../values.ts";
+
+/** The ascending times of one day, as seconds since midnight, reachable without listing them. */
+export interface DayTimes {
+  readonly size: number;
+  at(index: number): number;
+  countBefore(second: number): number;
+}
+
+/** Every combination of a pattern's hours, minutes and seconds. */
+export class PatternTimes implements DayTimes {
+  readonly size: number;
+  private readonly hours: Values;
+  private readonly minutes: Values;
+  private readonly seconds: Values;
+
+  constructor({ hour, minute, second }: Pattern) {
+    this.hours = hour;
+    this.minutes = minute;
+    this.seconds = second;
+    this.size = hour.length * minute.length * second.length;
+  }
+
+  at(index: number): number {
+    const { hours, minutes, seconds } = this;
+    const minuteIndex = (index / seconds.length) | 0;
+    return (
+      hours[(minuteIndex / minutes.length) | 0]! * HOUR +
+      minutes[minuteIndex % minutes.length]! * MINUTE +
+      seconds[index % seconds.length]!
+    );
+  }
+
+  countBefore(second: number): number {
+    const { hours, minutes, seconds } = this;
+    const hour = Math.floor(second / HOUR);
+    const minute = Math.floor(second / MINUTE) % 60;
+    const wholeHours = countBelow(hours, hour);
+    const inWholeHours = wholeHours * minutes.length * seconds.length;
+    if (hours[wholeHours] !== hour) return inWholeHours;
+    const wholeMinutes = countBelow(minutes, minute);
+    const inLastMinute = minutes[wholeMinutes] === minute ? countBelow(seconds, second % 60) : 0;
+    return inWholeHours + wholeMinutes * seconds.length + inLastMinute;
+  }
+}
+
+export function listTimes(times: DayTimes): number[] {
+  return Array.from({ length: times.size }, (_, index) => times.at(index));
+}
+
+export function mergeTimes(parts: readonly DayTimes[]): DayTimes {
+  if (parts.length === 1) return parts[0]!;
+  const times = sortedUnique(parts.flatMap(listTimes));
+  return {
+    size: times.length,
+    at: (index) => times[index]!,
+    countBefore: (second) => countBelow(times, second),
+  };
+}

@@ -1,0 +1,10 @@
+/** One schedule's runs in one zone. Bounds are whole milliseconds, and both are included. */
+export interface RunSource {
+  /** The earliest runs within the bounds. */
+  first(from: number, until: number, limit: number): number[];
+  /** The latest runs within the bounds, newest first. */
+  last(from: number, until: number, limit: number): number[];
+  count(from: number, until: number): number;
+}
+
+export const NO_RUNS: RunSource = { first: () => [], last: () => [], count: () => 0 };
