@@ -21,10 +21,8 @@ export function understands(reading: Reading): boolean {
   return reading.schedule !== null && misreadings(reading).length === 0;
 }
 
-/** How far the scheduler is from understanding the text. */
-function distance(reading: Reading): number {
-  const problems = [...reading.errors, ...misreadings(reading)];
-  return problems.length;
+function problemCount(reading: Reading): number {
+  return reading.errors.length + misreadings(reading).length;
 }
 
 function readLikeliest(text: string, options: ParseOptions, allowsCommand: boolean): Reading {
@@ -33,7 +31,8 @@ function readLikeliest(text: string, options: ParseOptions, allowsCommand: boole
     const request = { dialect: configured(dialect, options), options, allowsCommand };
     const reading = readRoughly(text, request);
     if (understands(reading)) return withVerifiedFixes(reading, request);
-    if (!closest || distance(reading) < distance(closest.reading)) closest = { reading, request };
+    if (!closest || problemCount(reading) < problemCount(closest.reading))
+      closest = { reading, request };
   }
   // With no scheduler chosen and none that understands, a misreading is an error, not an answer.
   const reading = withVerifiedFixes(closest!.reading, closest!.request);

@@ -7,7 +7,7 @@ import type { CalendarTiming, Schedule, Timing } from "../schedule.ts";
 import { DAY, dateOfDay, dayNumber, isLeapYear, weekdayOfDay } from "../time/civil.ts";
 import { countBelow } from "../values.ts";
 
-/** The calendar repeats after this many years, and shows all 14 of its forms within the first 40. */
+/** Any 40 years in a row hold all 14 calendars, even across a century without a leap day. */
 const YEARS_FOR_ALL_CALENDARS = 40;
 
 /** The earliest time of day that only one of the two has. */

@@ -6,7 +6,7 @@ import { withoutStrayText, withoutTextAfterName } from "./ignored-text.ts";
 import { readNthWeekday, readSpecialDay } from "./read-letters.ts";
 import { readHashed, readRandom } from "./read-picked.ts";
 import { readRange, starValues } from "./read-range.ts";
-import { type Reader, type Word, sliceWord, splitWord } from "./reader.ts";
+import { type Reader, type Word, splitWord } from "./reader.ts";
 
 const NONE: readonly never[] = [];
 // More than this from one field would bury the other fields' errors.
@@ -129,7 +129,7 @@ function checkRepeats(context: FieldContext, item: Word, own: Selection, seen: S
   for (const key of keys) seen.add(key);
   if (repeats.length === 0) return;
   const message = `${item.text} repeats a ${name} that the list already has. On ${reader.dialect.name} each value may stand once.`;
-  const withComma = sliceWord(item, -1);
+  const withComma = { from: item.from - 1, to: item.to };
   const fixes =
     repeats.length === keys.length ? [reader.fix(withComma, "", `Remove ${item.text}`)] : [];
   reader.error("repeated-value", item, message, fixes);

@@ -34,9 +34,7 @@ export function readValue(context: FieldContext, word: Word): number | null {
 }
 
 function reportUnknownWord({ reader, name, bounds }: FieldContext, word: Word): null {
-  const other = name === "month" ? "weekday" : "month";
-  const kind = [other, "weekday"] as const;
-  const misplaced = kind.find(
+  const misplaced = (["month", "weekday"] as const).find(
     (field) => word.text.length > 2 && valueOfPrefix(field, word.text) !== undefined,
   );
   const namesHelp = name === "month" ? " or JAN–DEC" : " or SUN–SAT";

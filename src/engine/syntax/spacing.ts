@@ -21,7 +21,7 @@ const SLIPS: readonly Slip[] = [
     label: "Add the missing spaces",
   },
   {
-    pattern: / +[,-] +(?=\w)|[,/-] +(?=\w)| +,(?=\w)/g,
+    pattern: /\b +[,-] +(?=\w)|[,/-] +(?=\w)|\b +,(?=\w)/g,
     repair: (match) => match.trim(),
     message: "A space ends the field, so a list, range or step cannot have one inside.",
     label: "Remove the space",
