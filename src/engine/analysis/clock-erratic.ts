@@ -5,9 +5,15 @@ import type { Timetable } from "../runs/timetable.ts";
 import { countWallTimes } from "../runs/wall-times.ts";
 import type { AwkwardChange, CalendarTiming } from "../schedule.ts";
 import { DAY, HOUR, dateOfDay } from "../time/civil.ts";
-import { type ClockSpan, keepsPace } from "./clock-span.ts";
+import type { Transition } from "../time/zone.ts";
+import { keepsPace, spanOf } from "./clock-span.ts";
 
-export function isErratic(timing: CalendarTiming, timetable: Timetable, span: ClockSpan): boolean {
+export function isErratic(
+  timing: CalendarTiming,
+  timetable: Timetable,
+  transition: Transition,
+): boolean {
+  const span = spanOf(transition);
   const { patterns, clock } = timing;
   const day = Math.floor((span.to - 1) / DAY);
   const holdsMidnight = day * DAY >= span.from;
@@ -19,15 +25,16 @@ export function isErratic(timing: CalendarTiming, timetable: Timetable, span: Cl
   const runsInSpan = (): boolean => countWallTimes(timetable, span.from, span.to) > 0;
   const ticksThrough = (): boolean =>
     runsOn(day - 1) && patterns.every((pattern) => keepsPace(pattern, span.size));
+  // West of Greenwich a search that aims at the missing midnight still reaches that date.
+  const mayMistakeDate = (): boolean =>
+    runsOn(day - 1) ? !runsOn(day) : runsOn(day) && transition.before >= 0;
   const mayMistakeMonth = (): boolean =>
     dateOfDay(day).day === 1 && patterns.some(({ month }) => month.length < 12);
 
   function applies(kind: AwkwardChange): boolean {
     switch (kind) {
       case "midnightGap":
-        return (
-          span.isGap && holdsMidnight && (runsOn(day - 1) !== runsOn(day) || mayMistakeMonth())
-        );
+        return span.isGap && holdsMidnight && (mayMistakeDate() || mayMistakeMonth());
       case "midnightRepeat":
         return !span.isGap && holdsMidnight && runsInSpan() && !ticksThrough();
       case "oddGap":

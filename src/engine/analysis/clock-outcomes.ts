@@ -110,6 +110,6 @@ export function outcomeAt(timing: CalendarTiming, transition: Transition): Outco
   if (affected > 0) {
     effects.push(...(span.isGap ? gapEffects(encounter, runs) : repeatEffects(encounter)));
   }
-  if (isErratic(timing, timetable, span)) effects.push("unreliable");
+  if (isErratic(timing, timetable, transition)) effects.push("unreliable");
   return { effects, affected, walls, runs };
 }

@@ -51,8 +51,9 @@ function cause(change: ClockChange): string {
 function movedWords(change: ClockChange): string {
   const time = formatWall(movedTo(change));
   if (change.affected === 1) return "";
+  const all = change.affected === 2 ? "Both" : `All ${formatNumber(change.affected)}`;
   return change.runs.length > 1
-    ? `All ${formatNumber(change.affected)} start one after another from ${time}.`
+    ? `${all} start one after another from ${time}.`
     : `A single run at ${time} takes their place.`;
 }
 

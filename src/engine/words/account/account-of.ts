@@ -1,4 +1,5 @@
 import { everRuns } from "../../runs/month-days.ts";
+import { timetableOf } from "../../runs/timetable.ts";
 import type {
   CalendarTiming,
   Pattern,
@@ -6,7 +7,7 @@ import type {
   RandomWindow,
   Schedule,
 } from "../../schedule.ts";
-import { DAY, HOUR, MINUTE } from "../../time/civil.ts";
+import { DAY, HOUR, MINUTE, dayNumber } from "../../time/civil.ts";
 import type { Account, NeverReason, Period, Rule } from "../account.ts";
 import { datesOf } from "./dates.ts";
 import { range, union } from "./spans.ts";
@@ -27,9 +28,15 @@ export function accountOf({ timing, windows }: Schedule): Account {
 
   const open = windows.filter(({ low, high }) => low < high);
   const patterns = timing.patterns.map((pattern) => withinYears(pattern, timing.years));
-  const live = patterns.filter((pattern) => everRuns(withEveryDraw(pattern, open)));
+  const live = patterns.filter((pattern) => hasDate(timing, withEveryDraw(pattern, open)));
   if (live.length === 0) return { kind: "never", reason: whyNever(timing, open) };
   return { kind: "calendar", rules: merge(live).map((pattern) => ruleOf(pattern, open)) };
+}
+
+/** Unlike `everRuns`, this looks at the listed years: 2027 has no 29 February. */
+function hasDate(timing: CalendarTiming, pattern: Pattern): boolean {
+  const timetable = timetableOf({ ...timing, patterns: [pattern] });
+  return timetable.nextDay(dayNumber(timing.years[0], 1, 1)) !== Infinity;
 }
 
 function periodOf({ seconds, runsAtStart }: PeriodTiming): Period {

@@ -114,13 +114,17 @@ function nested(
   windows: readonly RandomWindow[],
   cycle: number | undefined,
 ): Nested {
+  const hasSeconds = !isOnTheMinute(pattern) || windows.some(({ field }) => field === "second");
+  const leadingUnit = hasSeconds ? "second" : "minute";
   const marks = (unit: TimeUnit, size: number, wrap?: number): Marks => {
     const spans = randomSpans(unit, pattern[unit], windows);
-    return spans ? { spans } : fixedMarks(pattern[unit], size, wrap);
+    if (spans) return { spans };
+    // "During every 30th minute" could be taken for :30 alone.
+    const isListed = unit !== leadingUnit && pattern[unit].length <= ALWAYS_LISTED;
+    return fixedMarks(pattern[unit], size, wrap, isListed);
   };
   const hours = marks("hour", 24, cycle);
   const span = "spans" in hours && hours.spans.length === 1 ? hours.spans[0] : undefined;
-  const hasSeconds = !isOnTheMinute(pattern) || windows.some(({ field }) => field === "second");
   return {
     kind: "nested",
     seconds: hasSeconds ? marks("second", 60) : null,
@@ -130,7 +134,12 @@ function nested(
   };
 }
 
-function fixedMarks(values: Values, size: number, wrap: number | undefined): Marks {
-  const every = values[0] === 0 ? cycleStep(values, size) : null;
+function fixedMarks(
+  values: Values,
+  size: number,
+  wrap: number | undefined,
+  isListed: boolean,
+): Marks {
+  const every = values[0] === 0 && !isListed ? cycleStep(values, size) : null;
   return every === null ? { spans: stepOrRanges(values, size === 24 ? 3 : 4, wrap) } : { every };
 }

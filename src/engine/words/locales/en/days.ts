@@ -15,6 +15,7 @@ function weekday(value: number, suffix = ""): Phrase {
 export function weekdays(spans: readonly Span[], conjunction: Conjunction, suffix = ""): Phrase {
   const items = spans.map((span) => {
     if (isSingle(span)) return weekday(span.from, suffix);
+    if (span.random && span.to - span.from >= 6) return mark("weekday", "a random day of the week");
     const ends = say`${weekday(span.from)} through ${weekday(span.to)}`;
     return mark("weekday", span.random ? say`a random day from ${ends}` : ends);
   });

@@ -1,0 +1,140 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { equivalent } from "../index.ts";
+import type { Pattern, Schedule } from "../schedule.ts";
+import { range, union } from "./account/spans.ts";
+import { describe, describeParts } from "./describe.ts";
+import { patternOf, read, scheduleOf } from "./testing/schedules.ts";
+
+test("each value carries its field", () => {
+  expect(describeParts(read("30 2 * * 0"))).toEqual([
+    { text: "At " },
+    { text: "02", field: "hour" },
+    { text: ":" },
+    { text: "30", field: "minute" },
+    { text: " every " },
+    { text: "Sunday", field: "weekday" },
+  ]);
+});
+
+test("a language tag in place of a locale is refused by name", () => {
+  expect(() => describe(read("* * * * *"), { locale: "sv" as never })).toThrow(/"sv"/);
+});
+
+test.each([
+  [5_400, false, "Every 90 minutes, counted from the start time"],
+  [3_600, true, "Every hour, counted from the first run"],
+  [86_400, false, "Every 24 hours, counted from the start time"],
+  [61, false, "Every 61 seconds, counted from the start time"],
+])("a period of %i seconds", (seconds, runsAtStart, sentence) => {
+  const timing = { kind: "period", seconds, runsAtStart, start: undefined } as const;
+  expect(describe({ ...scheduleOf(), timing })).toBe(sentence);
+});
+
+test.each([
+  ["0 2 * * *", "minute", 0, 30, "At a random time from 02:00 through 02:30 every day"],
+  ["0 * * * *", "minute", 0, 59, "At a random minute from :00 through :59 of every hour"],
+  ["15 2 * * *", "hour", 2, 5, "At :15 of a random hour from 02:00 through 05:00"],
+  ["0 0 * * 1", "weekday", 1, 5, "At 00:00 on a random day from Monday through Friday"],
+  ["0 0 * * 0", "weekday", 0, 7, "At 00:00 on a random day of the week"],
+  [
+    "0 0 31 2 *",
+    "month",
+    2,
+    3,
+    "At 00:00 on the 31st of a random month from February through March",
+  ],
+  ["5 2 * * *", "minute", 5, 5, "At 02:05 every day"],
+] as const)("%s with a random %s from %i to %i", (text, field, low, high, sentence) => {
+  expect(describe({ ...read(text), windows: [{ field, low, high }] })).toBe(sentence);
+});
+
+test.each([
+  [["0 9 * * 1-5", "0 17 * * 1-5"], "At 09:00 and 17:00, Monday through Friday"],
+  [["0 9 * * 1", "30 17 * * 5"], "At 09:00 every Monday; also at 17:30 every Friday"],
+  [["0 0 30 2 *", "0 9 * * 1"], "At 09:00 every Monday"],
+  [[], "Never runs: no time is given"],
+])("the lines %j", (lines, sentence) => {
+  expect(describe(scheduleOf(...lines.map((line) => patternOf(line))))).toBe(sentence);
+});
+
+test("a field that matches nothing is named", () => {
+  const schedule = scheduleOf(patternOf("* * * * *", { hour: [] }));
+  expect(describe(schedule)).toBe("Never runs: the hour field matches nothing");
+});
+
+test("thousands of years stay short", () => {
+  const inYears = (year: readonly number[]) =>
+    describe(scheduleOf(patternOf("0 0 1 1 *", { year })));
+  expect(inYears(range(1, 5000))).toBe("At 00:00 on 1 January");
+  expect(inYears(union(range(2000, 5000, 4), [2027]))).toBe(
+    "At 00:00 on 1 January in every 4th year from 2000 through 5000 and 2027",
+  );
+  const primes = range(2, 5000).filter((n) => range(2, 70).every((d) => d >= n || n % d > 0));
+  expect(inYears(primes)).toBe("At 00:00 on 1 January in 669 of the years from 2 through 4999");
+});
+
+function values(low: number, high: number) {
+  const value = fc.integer({ min: low, max: high });
+  const step = fc.constantFrom(1, 1, 2, 3, 5, 6, 7, 15, 30);
+  const stepped = fc
+    .tuple(fc.oneof(fc.constant(low), value), fc.oneof(fc.constant(high), value), step)
+    .map(([a, b, by]) => range(Math.min(a, b), Math.max(a, b), by));
+  const item = fc.oneof(
+    stepped,
+    value.map((one) => [one]),
+  );
+  const items = fc.array(item, { minLength: 1, maxLength: 3 }).map((all) => all.reduce(union, []));
+  return fc.oneof(fc.constant(range(low, high)), fc.constant([low]), item, items);
+}
+
+const seldom = <T>(rare: fc.Arbitrary<T>, usual: T) =>
+  fc.oneof(rare, { weight: 2, arbitrary: fc.constant(usual) });
+const specialDay = fc.oneof(
+  fc.record({ anchor: fc.integer({ min: -3, max: 0 }), nearestWeekday: fc.boolean() }),
+  fc.record({ anchor: fc.integer({ min: 1, max: 31 }), nearestWeekday: fc.constant(true) }),
+);
+const nthWeekday = fc.record({
+  weekday: fc.nat(6),
+  nth: fc.constantFrom<number | "last">(1, 2, 3, 4, 5, "last"),
+});
+const patterns: fc.Arbitrary<Pattern> = fc.record({
+  second: seldom(values(0, 59), [0]),
+  minute: values(0, 59),
+  hour: values(0, 23),
+  day: fc.oneof({ weight: 5, arbitrary: values(1, 31) }, fc.constant([])),
+  specialDays: seldom(fc.array(specialDay, { maxLength: 2 }), []),
+  month: values(1, 12),
+  weekday: fc.oneof({ weight: 5, arbitrary: values(0, 6) }, fc.constant([])),
+  nthWeekdays: seldom(fc.array(nthWeekday, { maxLength: 3 }), []),
+  dayJoin: fc.constantFrom("and", "or"),
+  year: seldom<readonly number[] | null>(values(2020, 2050), null),
+});
+
+test("sentences are whole, and only equivalent schedules share one", () => {
+  const seen = new Map<string, Schedule>();
+  let shared = 0;
+  // Neighbours that differ in one field are the likeliest to be confused.
+  for (const [pattern, other] of fc.sample(fc.tuple(patterns, patterns), {
+    seed: 1,
+    numRuns: 600,
+  })) {
+    const neighbours = Object.entries(other).map(([key, value]) => ({ ...pattern, [key]: value }));
+    const { second, minute, hour } = pattern;
+    const timeAlone = patternOf("* * * * *", { second, minute, hour });
+    const dateAlone = { ...pattern, second: [0], minute: [0], hour: [0] };
+    for (const each of [pattern, ...neighbours, timeAlone, dateAlone]) {
+      const schedule = scheduleOf(each);
+      const sentence = describe(schedule);
+      expect(sentence).toMatch(/^(At|Every|Never runs:) .*\w$/);
+      expect(sentence).not.toMatch(/undefined|null|NaN|object| {2}| ,|,,/);
+      const earlier = seen.get(sentence);
+      if (earlier && JSON.stringify(earlier.timing) !== JSON.stringify(schedule.timing)) {
+        expect(equivalent(earlier, schedule), sentence).toBe(true);
+        shared++;
+      }
+      seen.set(sentence, schedule);
+    }
+  }
+  expect(shared).toBeGreaterThan(100);
+});
