@@ -2,6 +2,8 @@ import { MAX_EXPRESSION_LENGTH } from "../../engine/limits.ts";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { type CronDocument, optionsInUse } from "./document.ts";
 
+const COMMENT_OR_VARIABLE = /^\s*(?:#|\w+\s*=)/;
+
 /** What a link may hold: the scheduler pinned, only the options in use, and never the command. */
 export function sharedDocument(document: CronDocument, reading: Reading): CronDocument {
   const { options, zone } = document;
@@ -15,8 +17,11 @@ export function sharedDocument(document: CronDocument, reading: Reading): CronDo
   };
 }
 
-function sharedText(text: string, { command }: Reading): string {
+function sharedText(text: string, { command, schedule }: Reading): string {
   // Text past the limit is not read, so nothing says where its command starts.
   if (text.length > MAX_EXPRESSION_LENGTH && !command) return "";
-  return command ? text.slice(0, command.from).trimEnd() : text;
+  if (!command) return text;
+  // A pasted crontab may open with a comment or a variable, which is as private as a command.
+  if (!schedule && COMMENT_OR_VARIABLE.test(text)) return "";
+  return text.slice(0, command.from).trimEnd();
 }
