@@ -25,6 +25,7 @@ test("a command stays out of the link, yet it and Auto survive a reload", async 
   await expect
     .poll(() => linkKeys(page))
     .toEqual({ v: "1", e: "15 3 * * *", d: "vixie", z: "UTC" });
+  await expect(page.getByRole("note")).toContainText("out of the link");
   expect(await copyLink(page)).toBe(page.url());
   await page.reload();
   await expect(expression(page)).toHaveValue(line);

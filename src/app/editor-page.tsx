@@ -3,9 +3,9 @@ import { Description } from "../features/description/description.tsx";
 import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
 import type { Edit } from "../features/document/document.ts";
 import { useUndoKeys } from "../features/document/use-undo-keys.ts";
+import { CaretGuide } from "../features/editor/caret-guide.tsx";
 import { fieldAt } from "../features/editor/caret.ts";
 import { ExpressionInput } from "../features/editor/expression-input.tsx";
-import { FieldGuide } from "../features/editor/field-guide.tsx";
 import { SettingsRow } from "../features/pickers/settings-row.tsx";
 import { Problems } from "../features/problems/problems.tsx";
 import { DamagedLink } from "../features/share/damaged-link.tsx";
@@ -46,7 +46,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
         activeField={field?.name}
         viewerZone={viewerZone}
       />
-      <div className="mx-auto mt-1 max-w-180 md:mt-4">
+      <div className="mx-auto mt-2.5 max-w-180 md:mt-4">
         <ExpressionInput
           ref={input}
           text={document.text}
@@ -68,14 +68,14 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
       </PanelBoundary>
       <SteadyHeight>
         {/* Problems take the guide's room, so the usual one or two move nothing below. */}
-        <div className="mx-auto flex min-h-22 max-w-180 flex-col justify-center pb-1">
+        <div className="mx-auto flex min-h-27 max-w-180 flex-col justify-center py-1.5 sm:min-h-24">
           <PanelBoundary name="The problems" resetKey={reading}>
             <Problems
               id={problemsId}
               problems={[...reading.errors, ...reading.notes]}
               onFix={applyFix}
             />
-            {field && !isStale && <FieldGuide dialect={reading.dialect} field={field.name} />}
+            {!isStale && <CaretGuide reading={reading} caret={caret} />}
           </PanelBoundary>
         </div>
         <div className="grid gap-4 not-empty:mb-4">

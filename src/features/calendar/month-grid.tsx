@@ -26,11 +26,10 @@ export function MonthGrid({
   ...cell
 }: MonthGridProps): ReactElement {
   const grid = useRef<HTMLDivElement>(null);
-  const movedByKey = useRef(false);
+  // Focus follows the choice, also into another month, whose cells are new elements.
   useLayoutEffect(() => {
-    if (movedByKey.current) grid.current!.querySelector<HTMLElement>("[tabindex='0']")!.focus();
-    movedByKey.current = false;
-  });
+    if (isCursorSelected) grid.current!.querySelector<HTMLElement>("[tabindex='0']")!.focus();
+  }, [cursor, isCursorSelected]);
 
   function handleKey(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -38,7 +37,6 @@ export function MonthGrid({
     const day = selects ? cursor : dayAfterKey(cursor, event.key, event.shiftKey);
     if (day === undefined) return;
     event.preventDefault();
-    movedByKey.current = true;
     cell.onSelect(day);
   }
 

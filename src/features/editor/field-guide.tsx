@@ -22,7 +22,7 @@ export function FieldGuide({ dialect, field }: FieldGuideProps): ReactElement {
         <strong className={`font-semibold capitalize ${FIELD_TEXT[field]}`}>{field}</strong> on{" "}
         {dialect.name}: <span className="font-medium text-ink">{range}</span>
       </p>
-      <ul className="flex justify-center-safe gap-x-4 overflow-x-auto whitespace-nowrap [scrollbar-width:thin] sm:flex-wrap">
+      <ul className="flex flex-wrap justify-center gap-x-4 whitespace-nowrap">
         {forms.map(({ sample, meaning }) => (
           <li key={sample}>
             <code className="rounded bg-ink/6 px-1 py-px font-semibold text-ink">{sample}</code>{" "}

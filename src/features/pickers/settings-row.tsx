@@ -33,7 +33,7 @@ export function SettingsRow({
   const optionCount = optionsInUse(dialect, options).length;
 
   return (
-    <div className="mt-3 mb-1 flex flex-wrap items-center justify-center gap-2 text-sm text-muted max-sm:min-h-20 max-sm:content-center">
+    <div className="mt-3 flex flex-wrap items-center justify-center gap-2 text-sm text-muted max-sm:min-h-20 max-sm:content-center">
       <div className="flex max-w-full items-center gap-2 max-sm:w-full max-sm:justify-center">
         <span className="shrink-0">Runs on</span>
         <PopupButton

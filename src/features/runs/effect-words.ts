@@ -5,7 +5,7 @@ export const EFFECT_WORDS: Record<ClockChange["effect"], { label: string; senten
   skipped: { label: "skipped", sentence: "Runs in the missing time are skipped." },
   moved: { label: "moved", sentence: "Runs in the missing time are moved." },
   repeated: { label: "twice", sentence: "Runs in the repeated time happen twice." },
-  silent: { label: "pause", sentence: "Nothing runs in one pass of the repeated time." },
-  unreliable: { label: "unsure", sentence: "This scheduler is unreliable at such a change." },
-  undocumented: { label: "unsure", sentence: "This scheduler does not say what it does then." },
+  silent: { label: "pause", sentence: "Runs pause while the clocks repeat." },
+  unreliable: { label: "unsure", sentence: "This scheduler may misbehave then." },
+  undocumented: { label: "unsure", sentence: "This scheduler does not say what happens." },
 };

@@ -1,0 +1,25 @@
+import type { ReactElement } from "react";
+import type { Reading } from "../../engine/syntax/reading.ts";
+import { fieldAt } from "./caret.ts";
+import { FieldGuide } from "./field-guide.tsx";
+
+interface CaretGuideProps {
+  readonly reading: Reading;
+  readonly caret: number;
+}
+
+/** Explains the part of the line that the caret is in. */
+export function CaretGuide({ reading, caret }: CaretGuideProps): ReactElement | null {
+  const { command, dialect, fields } = reading;
+  if (command && caret >= command.from) {
+    return (
+      <p role="note" className="text-center text-[0.8125rem]/6 text-balance text-muted">
+        <strong className="font-semibold text-ink">Command</strong>: it stays in this tab, and out
+        of the link.
+      </p>
+    );
+  }
+  // After a space, the field before it is still the one being worked on.
+  const field = fieldAt(fields, caret) ?? fields.findLast(({ to }) => to < caret);
+  return field ? <FieldGuide dialect={dialect} field={field.name} /> : null;
+}
