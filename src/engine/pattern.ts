@@ -36,3 +36,20 @@ export function oneOffPattern({ year, month, day, hour, minute, second }: CivilT
     year: [year],
   };
 }
+
+/** The date and time of a pattern that spells out just one. */
+export function onlyTimeOf(pattern: Pattern): CivilTime | undefined {
+  const { year, month, day, hour, minute, second } = pattern;
+  const isPlainDate =
+    pattern.specialDays.length === 0 && pattern.dayJoin === "and" && pattern.weekday.length === 7;
+  if (!year || !isPlainDate) return undefined;
+  if ([year, month, day, hour, minute, second].some(({ length }) => length !== 1)) return undefined;
+  return {
+    year: year[0]!,
+    month: month[0]!,
+    day: day[0]!,
+    hour: hour[0]!,
+    minute: minute[0]!,
+    second: second[0]!,
+  };
+}

@@ -51,8 +51,19 @@ export type GapPolicy = "lost" | "atChange" | "atChangeSameDate" | "eachAtChange
 /** Which pass of a repeated wall time runs. */
 export type RepeatPolicy = "first" | "second" | "both";
 
-/** An "odd" change is by part of an hour (Lord Howe) or off the hour (Chatham). */
-export type AwkwardChange = "midnightGap" | "midnightRepeat" | "oddGap" | "oddRepeat" | "anyRepeat";
+/**
+ * An "odd" change is by part of an hour (Lord Howe) or off the hour (Chatham). It endangers every
+ * run of that day, except with `besideOddGap`.
+ */
+export type AwkwardChange =
+  | "midnightGap"
+  | "midnightRepeat"
+  | "oddGap"
+  | "besideOddGap"
+  | "oddRepeat"
+  | "repeatAcrossHour"
+  | "anyRepeat"
+  | "beforeGap";
 
 export interface ClockPolicy {
   readonly gap: GapPolicy;
@@ -131,6 +142,8 @@ export interface Source {
   readonly fields: readonly FieldSpan[];
   /** Warnings about text that the scheduler accepts but ignores or misreads. */
   readonly notes: readonly Diagnostic[];
+  /** The text has an `H` but no job name was given, so its times are only an example. */
+  readonly lacksJobName: boolean;
 }
 
 /** Plain data, safe to clone. Only `dialect` and `zone` are public; pass the rest along as it is. */

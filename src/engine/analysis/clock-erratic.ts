@@ -22,7 +22,9 @@ export function isErratic(
   const runsOn = (date: number): boolean =>
     countWallTimes(timetable, date * DAY, (date + 1) * DAY) > 0;
   const runsThatDay = (): boolean => runsOn(day) || (holdsMidnight && runsOn(day - 1));
-  const runsInSpan = (): boolean => countWallTimes(timetable, span.from, span.to) > 0;
+  const runsBetween = (from: number, to: number): boolean =>
+    countWallTimes(timetable, from, to) > 0;
+  const runsInSpan = (): boolean => runsBetween(span.from, span.to);
   const ticksThrough = (): boolean =>
     runsOn(day - 1) && patterns.every((pattern) => keepsPace(pattern, span.size));
   // West of Greenwich a search that aims at the missing midnight still reaches that date.
@@ -39,6 +41,13 @@ export function isErratic(
         return !span.isGap && holdsMidnight && runsInSpan() && !ticksThrough();
       case "oddGap":
         return span.isGap && isOdd && runsThatDay();
+      case "besideOddGap":
+        return span.isGap && isOdd && runsBetween(span.from - HOUR, span.to + HOUR);
+      case "beforeGap":
+        if (!span.isGap || runsInSpan()) return false;
+        return holdsMidnight ? runsOn(day) : runsBetween(span.from - HOUR, span.from);
+      case "repeatAcrossHour":
+        return !span.isGap && span.to % HOUR !== 0 && runsInSpan();
       case "oddRepeat":
         return !span.isGap && isOdd && runsThatDay();
       case "anyRepeat":

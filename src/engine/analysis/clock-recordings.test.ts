@@ -29,8 +29,12 @@ const namesOf = (list) => list.map(({ name }) => name);
 
 /** Guards against a filter that leaves some scheduler all but unchecked. */
 function expectEveryScheduler(list) {
-  for (const { id } of DIALECTS) {
-    expect(list.filter(({ schedule }) => schedule.dialect === id).length, id).toBeGreaterThan(20);
+  for (const { id, zone, knownFrom } of DIALECTS) {
+    if (zone === "UTC") continue;
+    // A vendor's docs show only a handful of clock changes.
+    const least = knownFrom.startsWith("Recorded") ? 20 : 1;
+    const checked = list.filter(({ schedule }) => schedule.dialect === id);
+    expect(checked.length, id).toBeGreaterThan(least);
   }
 }
 

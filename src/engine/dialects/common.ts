@@ -69,6 +69,7 @@ export function nicknames(
 }
 
 export const PLAIN_GRAMMAR: Grammar = {
+  notation: "cron",
   layouts: [FIVE_FIELDS],
   bounds: BOUNDS,
   features: features([]),

@@ -12,7 +12,8 @@ import {
 } from "./common.ts";
 import type { Dialect, Form, Grammar, WrittenField } from "./dialect.ts";
 
-const FIXED_TIME: ClockPolicy = { gap: "atChange", repeat: "first" };
+// A search that steps into a gap adds a run at the change, even for a time outside the gap.
+const FIXED_TIME: ClockPolicy = { gap: "atChange", repeat: "first", erratic: ["beforeGap"] };
 const PRESENCE = ["optional", "required", "disallowed"];
 
 const GRAMMAR: Grammar = {
@@ -44,12 +45,14 @@ const GRAMMAR: Grammar = {
   nicknamesIgnoreCase: true,
 };
 
-const noLayoutLeft: Form = (reader) =>
-  reader.error(
-    "bad-options",
-    reader.trimmed,
-    "A year needs a seconds field before it, so the year cannot be required while seconds are disallowed.",
-  );
+const noLayoutLeft: Form = {
+  read: (reader) =>
+    reader.error(
+      "bad-options",
+      reader.trimmed,
+      "A year needs a seconds field before it, so the year cannot be required while seconds are disallowed.",
+    ),
+};
 
 function grammarFor({ seconds, year, domAndDow, quartzWeekdays }: ParseOptions): Grammar {
   const allows = (presence: ParseOptions["year"], has: boolean): boolean =>
@@ -89,6 +92,7 @@ export const cronerRs: Dialect = {
   clock: ({ second, minute, hour }) =>
     isFixed(hour) && isFixed(minute) && isFixed(second) ? FIXED_TIME : REAL_CLOCK,
   years: ALL_YEARS,
+  isRare: true,
   letsThrough: [
     "empty-item",
     "unclear-range",

@@ -18,8 +18,14 @@ export interface WrittenField {
 
 export type WrittenFields = Readonly<Record<FieldName, WrittenField>>;
 
-/** Reads text that is not a row of cron fields. `undefined` means that it is not this form. */
-export type Form = (reader: Reader) => Timing | null | undefined;
+/** A way to write a schedule that is not a row of cron fields. */
+export interface Form {
+  /** `undefined` means that the text is not this form, and `null` that it has errors. */
+  readonly read: (reader: Reader) => Timing | null | undefined;
+  /** `undefined` when the form cannot hold the timing. */
+  readonly write?: (timing: Timing, zone: string | undefined) => string | undefined;
+  readonly samples?: readonly { readonly sample: string; readonly meaning: string }[];
+}
 
 /** A setting of the scheduler that the page offers. `name` is its key in `parse` and in links. */
 export interface OptionSpec {
@@ -31,8 +37,12 @@ export interface OptionSpec {
 }
 
 export interface Grammar {
+  /** A `calendar-event` is systemd's notation, which one of the `forms` reads and writes. */
+  readonly notation: "cron" | "calendar-event";
   /** The rows of fields that it takes, shortest first. */
   readonly layouts: readonly (readonly FieldName[])[];
+  /** The row that its users write, if that is not the shortest. */
+  readonly usualLayout?: readonly FieldName[];
   /** Weekdays whose `min` is 1 start on Sunday 1; otherwise Sunday is 0 (and 7). */
   readonly bounds: Readonly<Record<FieldName, Bounds>>;
   readonly features: ReadonlySet<Feature>;
@@ -41,7 +51,7 @@ export interface Grammar {
   /** `firstThree` reads three letters and drops the rest of the item; `prefix` takes any start. */
   readonly names: "none" | "short" | "full" | "firstThree" | "prefix";
   /** The number that `SUN` stands for, if it is not always the lowest weekday. */
-  readonly sundayName?: "sevenAtRangeEnd" | "seven";
+  readonly sundayName?: "sevenAtRangeEnd" | "sevenAfterOtherDays" | "seven";
   /** What `22-2` means. */
   readonly reversed: "error" | "nothing" | "wraps" | "wrapsEarly" | "swapped";
   /** `5/15` is read as 5 alone, where the `valueStep` feature is missing. */
@@ -50,6 +60,8 @@ export interface Grammar {
   readonly overflowSelectsAll?: boolean;
   /** Stray characters after an item end the field without an error. */
   readonly dropsStrayText?: boolean;
+  /** A range may end outside the field if its step never gets there, as in `0-60/25`. */
+  readonly checksReachedValues?: boolean;
   readonly forbidsRepeats?: boolean;
   /** Spring has no `nW` run when day n is a Sunday that ends the month. */
   readonly dropsFinalSunday?: boolean;
@@ -91,7 +103,15 @@ export interface Dialect {
   /** Set when the scheduler, or one of its options, fixes the zone. */
   readonly zone?: string;
   /** Error codes for sloppy text that the real scheduler may let through. */
-  readonly letsThrough?: readonly string[];
+  readonly letsThrough?: readonly string[] | "faults-in-fields";
+  /** Error codes for text on which the vendor is silent. */
+  readonly undocumentedErrors?: readonly string[];
+  /** Seconds. The platform does not keep to a schedule whose runs are closer than this. */
+  readonly shortestGap?: number;
+  /** Detection does not offer it as a rival to a better-known scheduler. */
+  readonly isRare?: boolean;
+  /** Text that it accepts, but that is far likelier a slip made for another scheduler. */
+  readonly unlikelyText?: RegExp;
   readonly options?: readonly OptionSpec[];
   /** The same scheduler under these options. */
   readonly configure?: (options: ParseOptions) => Dialect;

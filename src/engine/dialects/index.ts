@@ -1,14 +1,45 @@
 import { checkChoice, checkInstant } from "../arguments.ts";
 import type { ParseOptions, Schedule } from "../schedule.ts";
 import { getZone } from "../time/zone.ts";
+import { aws } from "./aws.ts";
+import { azure } from "./azure.ts";
+import { busybox } from "./busybox.ts";
+import { cloudflare } from "./cloudflare.ts";
+import { cronParser } from "./cron-parser.ts";
+import { cronRs } from "./cron-rs.ts";
+import { cronerJs } from "./croner-js.ts";
 import { cronerRs } from "./croner-rs.ts";
+import { cronie } from "./cronie.ts";
 import type { Dialect, OptionSpec } from "./dialect.ts";
+import { github } from "./github.ts";
+import { jenkins } from "./jenkins.ts";
 import { kubernetes } from "./kubernetes.ts";
 import { quartz } from "./quartz.ts";
+import { spring } from "./spring.ts";
+import { systemd } from "./systemd.ts";
+import { vercel } from "./vercel.ts";
 import { vixie } from "./vixie.ts";
 
 /** Most common first, which is the order in which detection tries them. */
-export const DIALECTS: readonly Dialect[] = [vixie, kubernetes, quartz, cronerRs];
+export const DIALECTS: readonly Dialect[] = [
+  vixie,
+  kubernetes,
+  github,
+  cronie,
+  busybox,
+  quartz,
+  spring,
+  aws,
+  systemd,
+  jenkins,
+  azure,
+  cronParser,
+  cronerJs,
+  vercel,
+  cloudflare,
+  cronerRs,
+  cronRs,
+];
 
 export function findDialect(id: string): Dialect | undefined {
   return DIALECTS.find((dialect) => dialect.id === id);

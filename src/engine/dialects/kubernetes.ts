@@ -1,6 +1,6 @@
 import { REAL_CLOCK } from "../runs/stretch.ts";
 import type { ClockPolicy } from "../schedule.ts";
-import { readEvery } from "../syntax/periods.ts";
+import { EVERY } from "../syntax/forms/every.ts";
 import { ALL_YEARS, PLAIN_GRAMMAR, bounds, features, nicknames } from "./common.ts";
 import type { Dialect } from "./dialect.ts";
 
@@ -21,7 +21,7 @@ export const kubernetes: Dialect = {
     isOpen: ({ text }) => /(?:^|,)[*?](?:\/0*1)?(?:,|$)/.test(text),
     blanks: "unicode",
     nicknames: nicknames(),
-    forms: [readEvery],
+    forms: [EVERY],
   },
   clock: () => CLOCK,
   years: ALL_YEARS,

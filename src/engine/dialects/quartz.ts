@@ -2,7 +2,7 @@ import type { ClockPolicy } from "../schedule.ts";
 import { PLAIN_GRAMMAR, WITH_SECONDS, WITH_SECONDS_AND_YEAR, bounds, features } from "./common.ts";
 import type { Dialect } from "./dialect.ts";
 
-const CLOCK: ClockPolicy = { gap: "lost", repeat: "second", erratic: ["oddGap"] };
+const CLOCK: ClockPolicy = { gap: "lost", repeat: "second", erratic: ["besideOddGap"] };
 
 export const quartz: Dialect = {
   id: "quartz",

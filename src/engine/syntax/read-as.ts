@@ -23,7 +23,8 @@ function readOnce(text: string, { dialect, options, allowsCommand }: ReadRequest
   const reader = new Reader(text, dialect, options, allowsCommand);
   const timing = text.length > MAX_EXPRESSION_LENGTH ? refuseLength(reader) : readTiming(reader);
   const { errors, notes, fields, command, zone, windows } = reader;
-  const source = { text, options, fields, notes };
+  const lacksJobName = reader.drawHash !== undefined && !options.jobName;
+  const source = { text, options, fields, notes, lacksJobName };
   const schedule =
     timing && errors.length === 0 ? { dialect: dialect.id, zone, timing, windows, source } : null;
   return { dialect, schedule, errors, notes, fields, command };

@@ -61,8 +61,8 @@ export function readNthWeekday(context: FieldContext, item: Word): NthWeekday[] 
   const ending = match[2]!;
   const isLast = /L$/i.test(ending);
   // JUL or a stray word that ends in l is a bad name, not a last weekday.
-  if (isLast && ending.length === 1 && !/(?:\d|^[a-z]{3}|-[a-z]{3})$/i.test(base.text))
-    return undefined;
+  const endsInWeekday = /(?:\d|(?:^|-)(?:sun|mon|tue|wed|thu|fri|sat))$/i.test(base.text);
+  if (isLast && ending.length === 1 && !endsInWeekday) return undefined;
   const isRange = !/^\w+$/.test(base.text);
 
   if (!isLast) {

@@ -83,7 +83,10 @@ function allowsQuestion({ reader, name, isList }: FieldContext, item: Word): boo
   const { question } = reader.grammar;
   if (question === "nowhere" || question === "anywhere") return question === "anywhere";
   if (name !== "day" && name !== "weekday") return false;
-  return question === "dayFields" || (!isList && item.text === "?");
+  if (question === "dayFields" || item.text !== "?") return question === "dayFields";
+  // Spring reads a list that has L, W or # with another parser, which takes ? as an item.
+  const { from, to } = reader.rangeOf(name);
+  return !isList || (reader.has("lettersInList") && /L|\dW|#/i.test(reader.text.slice(from, to)));
 }
 
 function readSingle(
@@ -134,12 +137,18 @@ function readSpan(
   if (name === "weekday") {
     const { sundayName } = reader.grammar;
     if (sundayName === "seven" && start === 7) start = 0;
-    if (sundayName === "sevenAtRangeEnd" && end === 0 && !isNumber(endWord.text)) {
+    const endsOnSunday = end === 0 && !isNumber(endWord.text);
+    if (sundayName === "sevenAfterOtherDays" && endsOnSunday && start > 0) end = 7;
+    if (sundayName === "sevenAtRangeEnd" && endsOnSunday) {
       const message = `${range.text} could mean Sunday or the whole week. Write SUN or *.`;
       const fixes = [reader.fix(range, "SUN"), reader.fix(item, "*")];
       if (start === 0) return reader.error("unclear-range", range, message, fixes);
       end = 7;
     }
+  }
+  if (step && end > Math.max(start, bounds.max) && reader.grammar.checksReachedValues) {
+    const reached = end - ((end - start) % step);
+    if (reached <= bounds.max) end = reached;
   }
   const isOutside = (value: number): boolean => value < bounds.min || value > bounds.max;
   if (isOutside(start) || isOutside(end)) {

@@ -1,6 +1,6 @@
 // One row of cron fields, or a nickname that stands for one.
 
-import type { ClockPolicy, FieldName, Pattern } from "../schedule.ts";
+import type { ClockPolicy, FieldName, Pattern, Values } from "../schedule.ts";
 import { joinDays } from "./day-join.ts";
 import { reportTooFew, reportTooMany } from "./field-count.ts";
 import type { Field } from "./field.ts";
@@ -82,16 +82,20 @@ function readFields(
     second: second.values,
     minute: minute.values,
     hour: hour.values,
-    // BusyBox counts days from 0, which no month has.
-    day: day.values[0] === 0 ? day.values.slice(1) : day.values,
+    day: withoutZero(day.values),
     specialDays: day.specialDays,
     month: month.values,
     weekday: weekday.values,
     nthWeekdays: weekday.nthWeekdays,
     dayJoin: demandsBoth ? "and" : join,
-    year: year.text === "*" || year.text === "?" ? null : year.values,
+    year: year.text === "*" || year.text === "?" ? null : withoutZero(year.values),
   };
   return { pattern, clock: reader.dialect.clock(fields) };
+}
+
+/** Some schedulers step from a day 0 or a year 0, which the calendar does not have. */
+function withoutZero(values: Values): Values {
+  return values[0] === 0 ? values.slice(1) : values;
 }
 
 /** The fields that a nickname stands for on this scheduler. */

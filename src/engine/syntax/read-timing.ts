@@ -1,15 +1,15 @@
 // The outer shape of a text: a form of its own, a wrapper, several lines, or one row of fields.
 
 import type { Timing } from "../schedule.ts";
-import { findZone } from "../time/zone.ts";
 import { type Row, readRow } from "./read-row.ts";
 import { type Reader, type Word, sliceWord, splitWord } from "./reader.ts";
+import { isZoneName } from "./zone-name.ts";
 
 export function readTiming(reader: Reader): Timing | null {
   const { forms, wrapper, lines } = reader.grammar;
   if (forms) {
     for (const form of forms) {
-      const timing = form(reader);
+      const timing = form.read(reader);
       if (timing !== undefined) return timing;
     }
   }
@@ -23,8 +23,18 @@ export function readTiming(reader: Reader): Timing | null {
     reader.command = { from: reader.command?.from ?? rest.from, to: rest.to };
     return reader.error("several-lines", rest, `A schedule is one line on ${reader.dialect.name}.`);
   }
+  const prefix = /^(?:CRON_)?TZ=(\S*)\s*/.exec(whole.text);
+  if (prefix) return reportZonePrefix(reader, sliceWord(whole, 0, prefix[0].length), prefix[1]!);
   const row = wrapper ? readWrapped(reader, whole, wrapper) : readRow(reader, whole.from, whole.to);
   return row && (row === "boot" ? { kind: "boot" } : calendarOf(reader, [row]));
+}
+
+function reportZonePrefix(reader: Reader, prefix: Word, zone: string): null {
+  readRow(reader, prefix.to, reader.text.length);
+  const message = `On ${reader.dialect.name} a zone cannot stand in front of the fields. Set ${zone || "it"} as the time zone instead.`;
+  return reader.error("zone-prefix", prefix, message, [
+    reader.fix(prefix, "", `Remove ${prefix.text.trim()}`),
+  ]);
 }
 
 function calendarOf(reader: Reader, rows: readonly Row[]): Timing {
@@ -46,8 +56,20 @@ function readWrapped(reader: Reader, whole: Word, wrapper: string): ReturnType<t
       reader.fix(fields, `${opening}${fields.text})`, `Wrap in ${opening}…)`),
     ]);
   }
-  const isClosed = whole.text.endsWith(")");
-  const row = readRow(reader, whole.from + opening.length, isClosed ? whole.to - 1 : whole.to);
+  const closing = whole.text.indexOf(")");
+  const isClosed = closing >= 0;
+  const row = readRow(
+    reader,
+    whole.from + opening.length,
+    isClosed ? whole.from + closing : whole.to,
+  );
+  if (isClosed && whole.from + closing + 1 < whole.to) {
+    const extra = sliceWord(whole, closing + 1);
+    reader.command = { from: reader.command?.from ?? extra.from, to: extra.to };
+    return reader.error("extra-field", extra, "Nothing may follow the closing bracket.", [
+      reader.fix(extra, "", "Remove it"),
+    ]);
+  }
   if (isClosed || !row) return row;
   const end = { from: whole.to, to: whole.to };
   return reader.error("unfinished", end, "End with a closing bracket.", [
@@ -73,9 +95,18 @@ function readLines(reader: Reader): Timing | null {
           )
         : readRow(reader, line.from, line.to),
     );
+    if (reader.command && reader.trimmed.text.includes("\n"))
+      return reportCrontab(reader, reader.command.from);
   }
   if (rows.length === 0) rows.push(readRow(reader, reader.text.length, reader.text.length));
   return rows.every((row) => row && row !== "boot") ? calendarOf(reader, rows as Row[]) : null;
+}
+
+/** Lines with commands are a crontab, which is several jobs. All that follows counts as private. */
+function reportCrontab(reader: Reader, from: number): null {
+  reader.command = { from, to: reader.trimmed.to };
+  const message = `The lines of a ${reader.dialect.name} schedule have no commands.`;
+  return reader.error("several-lines", reader.command, message);
 }
 
 function readZoneLine(reader: Reader, line: Word): void {
@@ -94,13 +125,4 @@ function readZoneLine(reader: Reader, line: Word): void {
       `“${name.text}” is not a zone name such as Europe/Paris, in that letter case.`,
     );
   }
-}
-
-/** An IANA name in its own letter case. `Intl` alone would take any case, and abbreviations too. */
-export function isZoneName(name: string): boolean {
-  if (!/^[A-Z][\w+-]*(?:\/[A-Z][\w+-]*)*$/.test(name) || !findZone(name)) return false;
-  if (/^(?:UTC|GMT)[+-]/.test(name)) return /^GMT[+-]0$/.test(name);
-  if (/^[A-Z]{3}$/.test(name)) return /^(?:UTC|UCT|GMT|[CEMW]ET|[EMH]ST|PRC|RO[CK])$/.test(name);
-  const known = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions().timeZone;
-  return known === name || known.toLowerCase() !== name.toLowerCase();
 }

@@ -1,6 +1,6 @@
 import { type Diagnostic, type Fix, type Range, replaceRange } from "../diagnostic.ts";
 import type { Dialect, Grammar } from "../dialects/dialect.ts";
-import type { FieldSpan, ParseOptions, RandomWindow } from "../schedule.ts";
+import type { FieldName, FieldSpan, ParseOptions, RandomWindow } from "../schedule.ts";
 import { FEATURES, type Feature } from "./features.ts";
 
 export interface Word extends Range {
@@ -41,6 +41,11 @@ export class Reader {
   get trimmed(): Word {
     const from = this.text.length - this.text.trimStart().length;
     return this.word(from, Math.max(from, this.text.trimEnd().length));
+  }
+
+  /** Where the field stands in the row being read, or the whole text for a nickname. */
+  rangeOf(name: FieldName): Range {
+    return this.fields.findLast((field) => field.name === name) ?? this.trimmed;
   }
 
   /** Returns `null`, so that a caller can report and give up in one line. */

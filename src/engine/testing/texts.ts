@@ -1,6 +1,8 @@
 // Generators of expressions, from sloppy to broken.
 
 import fc from "fast-check";
+import { parse } from "../read.ts";
+import type { Schedule } from "../schedule.ts";
 import { loadRecordings } from "./recordings.ts";
 
 const PIECES = [
@@ -31,3 +33,20 @@ export const anyText: fc.Arbitrary<string> = fc.oneof(
   fc.string({ unit: "binary", maxLength: 30 }),
   fc.array(fc.constantFrom(...PIECES), { maxLength: 25 }).map((pieces) => pieces.join("")),
 );
+
+/** A recorded schedule of the scheduler, or a valid cross of the fields of two. */
+export function validSchedule(dialect: string): fc.Arbitrary<Schedule> {
+  const accepted = loadRecordings(dialect).filter(({ rejected }) => !rejected);
+  const recording = fc.constantFrom(...accepted);
+  return fc
+    .tuple(recording, recording, fc.nat(127))
+    .map(([a, b, choices]) => {
+      const donor = b.expr.split(" ");
+      const words = a.expr
+        .split(" ")
+        .map((word, index) => ((choices >> index) & 1 ? (donor[index] ?? word) : word));
+      const options = { dialect, ...a.options };
+      return parse(words.join(" "), options).schedule ?? parse(a.expr, options).schedule;
+    })
+    .filter((schedule) => schedule !== null);
+}

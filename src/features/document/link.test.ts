@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { DIALECTS } from "../../engine/dialects/index.ts";
 import { readLink, writeLink } from "./link.ts";
 import { takeSnapshot } from "./snapshot.ts";
 
@@ -98,11 +99,13 @@ describe("the link to a document", () => {
     "0 9 * /bin/backup hunter2",
     "@daily backup hunter2",
     "0 9 * * 1 a\n0 8 * * 1 backup hunter2",
+    "0 9 * * 1 backup hunter2\n0 8 * * 1 b",
+    "cron(0 9 * * ? *) backup hunter2",
     "TOKEN=hunter2\n0 9 * * 1 backup",
     "# hunter2\n0 9 * * 1 backup",
     `0 9 * * 1 hunter2 ${"x".repeat(2000)}`,
   ])("leaves out the command, case %#", (text) => {
-    for (const dialect of [undefined, "vixie", "kubernetes", "quartz", "croner-rs"]) {
+    for (const dialect of [undefined, ...DIALECTS.map(({ id }) => id)]) {
       expect(linkOf({ text, dialect })).not.toContain("hunter2");
     }
   });

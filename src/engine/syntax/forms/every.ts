@@ -1,20 +1,10 @@
-// Forms that count elapsed time instead of matching the wall clock.
+// `@every 1h30m`, with a Go duration.
 
-import type { Form } from "../dialects/dialect.ts";
-import { LAST_YEAR } from "../limits.ts";
-import type { Timing } from "../schedule.ts";
-import { DAY, HOUR, MINUTE } from "../time/civil.ts";
-import { type Reader, sliceWord } from "./reader.ts";
-
-function period(reader: Reader, seconds: number, runsAtStart: boolean): Timing | null {
-  if (seconds <= LAST_YEAR * 365 * DAY)
-    return { kind: "period", seconds, start: reader.options.start, runsAtStart };
-  return reader.error(
-    "out-of-range",
-    reader.trimmed,
-    "This period is longer than the limit of 5,000 years.",
-  );
-}
+import type { Form } from "../../dialects/dialect.ts";
+import type { Timing } from "../../schedule.ts";
+import { HOUR, MINUTE } from "../../time/civil.ts";
+import { type Reader, sliceWord } from "../reader.ts";
+import { period } from "./period.ts";
 
 const GO_UNITS: Readonly<Record<string, number>> = {
   h: HOUR,
@@ -28,8 +18,7 @@ const GO_UNITS: Readonly<Record<string, number>> = {
 };
 const GO_TERM = /(\d+(?:\.\d*)?|\.\d+)(h|ms|m|s|[uµμn]s)/gy;
 
-/** `@every 1h30m`, with a Go duration. */
-export const readEvery: Form = (reader) => {
+function read(reader: Reader): Timing | null | undefined {
   if (!reader.text.includes("@every")) return undefined;
   const whole = reader.trimmed;
   if (!/^@every(?: |$)/.test(whole.text)) return undefined;
@@ -52,4 +41,22 @@ export const readEvery: Form = (reader) => {
     .replace(/(\d+) *d(?:ays?)?/i, (_, days: string) => `${Number(days) * 24}h`)
     .replace(/ *([hms])[a-z]* */gi, (_, unit: string) => unit.toLowerCase());
   return reader.error("bad-period", duration, message, [reader.fix(duration, rewrite)]);
+}
+
+function write(timing: Timing): string | undefined {
+  if (timing.kind !== "period") return undefined;
+  const { seconds } = timing;
+  const parts = {
+    h: Math.floor(seconds / HOUR),
+    m: Math.floor(seconds / MINUTE) % 60,
+    s: seconds % 60,
+  };
+  const terms = Object.entries(parts).map(([unit, amount]) => (amount ? amount + unit : ""));
+  return `@every ${terms.join("")}`;
+}
+
+export const EVERY: Form = {
+  read,
+  write,
+  samples: [{ sample: "@every 1h30m", meaning: "after every 90 minutes of elapsed time" }],
 };

@@ -1,0 +1,55 @@
+import { REAL_CLOCK } from "../runs/stretch.ts";
+import { ALL_YEARS, PLAIN_GRAMMAR, bounds } from "./common.ts";
+import type { Dialect, Grammar } from "./dialect.ts";
+
+const GRAMMAR: Grammar = {
+  ...PLAIN_GRAMMAR,
+  bounds: bounds({ weekday: { min: 0, max: 6 } }),
+  undocumented: new Set(["valueStep"]),
+  names: "none",
+  days: "oneIsStar",
+};
+
+const HOBBY_GRAMMAR: Grammar = {
+  ...GRAMMAR,
+  check(fields, reader) {
+    for (const name of ["minute", "hour"] as const) {
+      const { text, values } = fields[name];
+      if (values.length === 1) continue;
+      const range = reader.rangeOf(name);
+      const message = `The Hobby plan allows one run a day, so ${name} ${text} fails the deployment.`;
+      reader.error("plan-limit", range, message, [reader.fix(range, String(values[0]))]);
+    }
+  },
+};
+
+export const vercel: Dialect = {
+  id: "vercel",
+  label: "Vercel",
+  name: "Vercel",
+  group: "Cloud",
+  keywords: "next.js nextjs vercel.json",
+  knownFrom: "From the vendor's docs",
+  grammar: GRAMMAR,
+  clock: () => REAL_CLOCK,
+  years: ALL_YEARS,
+  zone: "UTC",
+  undocumentedErrors: [
+    "backward-range",
+    "bad-nickname",
+    "bad-question",
+    "no-last-day",
+    "no-last-of-month",
+    "no-nearest-weekday",
+    "no-nth-of-month",
+  ],
+  options: [
+    {
+      name: "plan",
+      label: "Plan",
+      help: "Hobby allows one run a day, at any time within its hour.",
+      type: ["pro", "hobby", "enterprise"],
+    },
+  ],
+  configure: ({ plan }) => (plan === "hobby" ? { ...vercel, grammar: HOBBY_GRAMMAR } : vercel),
+};
