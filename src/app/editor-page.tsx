@@ -6,9 +6,12 @@ import { useUndoKeys } from "../features/document/use-undo-keys.ts";
 import { CaretGuide } from "../features/editor/caret-guide.tsx";
 import { fieldAt } from "../features/editor/caret.ts";
 import { ExpressionInput } from "../features/editor/expression-input.tsx";
+import { Elsewhere } from "../features/elsewhere/elsewhere.tsx";
 import { SettingsRow } from "../features/pickers/settings-row.tsx";
 import { Problems } from "../features/problems/problems.tsx";
 import { DamagedLink } from "../features/share/damaged-link.tsx";
+import { SchedulerAdvice } from "../features/switching/scheduler-advice.tsx";
+import { useSchedulerSwitch } from "../features/switching/use-scheduler-switch.ts";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 import { SteadyHeight } from "../ui/steady-height.tsx";
 import { ClockChangesPanel, RunPanels } from "./result-panels.tsx";
@@ -27,6 +30,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
   const field = fieldAt(reading.fields, caret);
   // The panels may lag a key press; the input and the sentence never do.
   const panelResult = useDeferredValue(result);
+  const switching = useSchedulerSwitch(store);
   useUndoKeys(store, input);
 
   const applyFix = useCallback<Edit>(
@@ -64,11 +68,19 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
           viewerZone={viewerZone}
           onEdit={store.edit}
           onType={store.type}
-        />
+          onPickScheduler={switching.pick}
+        >
+          <PanelBoundary name="Elsewhere" resetKey={reading}>
+            <Elsewhere state={state} onEdit={store.edit} />
+          </PanelBoundary>
+        </SettingsRow>
       </PanelBoundary>
       <SteadyHeight>
         {/* Problems take the guide's room, so the usual one or two move nothing below. */}
         <div className="mx-auto flex min-h-27 max-w-180 flex-col justify-center py-1.5 sm:min-h-24">
+          <PanelBoundary name="The choice of scheduler" resetKey={reading}>
+            <SchedulerAdvice snapshot={state} switching={switching} onEdit={applyFix} />
+          </PanelBoundary>
           <PanelBoundary name="The problems" resetKey={reading}>
             <Problems
               id={problemsId}

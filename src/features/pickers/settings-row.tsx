@@ -1,4 +1,4 @@
-import { type ReactElement, lazy } from "react";
+import { type ReactElement, type ReactNode, lazy } from "react";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { PopupButton } from "../../ui/popup-button.tsx";
 import { type CronDocument, type Edit, optionsInUse } from "../document/document.ts";
@@ -17,6 +17,9 @@ interface SettingsRowProps {
   readonly viewerZone: string;
   readonly onEdit: Edit;
   readonly onType: Edit;
+  readonly onPickScheduler: (dialect: string | undefined) => void;
+  /** Ends the row. */
+  readonly children: ReactNode;
 }
 
 /** Reads as a sentence: "Runs on Kubernetes in America/New_York". */
@@ -26,6 +29,8 @@ export function SettingsRow({
   viewerZone,
   onEdit,
   onType,
+  onPickScheduler,
+  children,
 }: SettingsRowProps): ReactElement {
   const { dialect, schedule } = reading;
   const { options } = document;
@@ -53,7 +58,7 @@ export function SettingsRow({
             <SchedulerList
               dialect={document.dialect}
               onPick={(id) => {
-                onEdit({ dialect: id });
+                onPickScheduler(id);
                 close();
               }}
             />
@@ -115,6 +120,7 @@ export function SettingsRow({
           onChange={(start) => onType({ options: { start } })}
         />
       )}
+      {children}
     </div>
   );
 }

@@ -1,0 +1,25 @@
+import { useCallback, useState } from "react";
+import type { DocumentStore } from "../document/document-store.ts";
+import type { CronDocument } from "../document/document.ts";
+import type { Snapshot } from "../document/snapshot.ts";
+
+export interface SchedulerSwitch {
+  /** The last change of scheduler, until the user has said what to keep. */
+  readonly pending: { readonly before: Snapshot; readonly after: CronDocument } | undefined;
+  readonly pick: (dialect: string | undefined) => void;
+  readonly settle: () => void;
+}
+
+export function useSchedulerSwitch(store: DocumentStore): SchedulerSwitch {
+  const [pending, setPending] = useState<SchedulerSwitch["pending"]>();
+
+  function pick(dialect: string | undefined): void {
+    const present = store.getState();
+    // Through several changes in a row, the meaning is still that of the first scheduler.
+    const isOpen = pending?.after === present.document && pending.before.reading.schedule;
+    store.edit({ dialect });
+    setPending({ before: isOpen ? pending.before : present, after: store.getState().document });
+  }
+
+  return { pending, pick, settle: useCallback(() => setPending(undefined), []) };
+}

@@ -1,0 +1,13 @@
+import { startTransition, useEffect, useState } from "react";
+
+const PAUSE_MS = 150;
+
+/** The value as of the last pause in its changes; `undefined` until the first one. */
+export function useSettled<Value extends object>(value: Value | undefined): Value | undefined {
+  const [settled, setSettled] = useState<Value>();
+  useEffect(() => {
+    const timer = setTimeout(() => startTransition(() => setSettled(value)), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
