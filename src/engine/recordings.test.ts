@@ -52,3 +52,12 @@ describe.each(DIALECTS.map(({ id }) => id))("%s", (dialect) => {
     },
   );
 });
+
+// Answers of the real schedulers at Havana's repeated midnight, where they take the second pass.
+test.each([
+  { dialect: "systemd", expr: "*-*~28", fires: ["2024-11-03T05:00:00Z"] },
+  { dialect: "cron-parser", expr: "45 * * * 0", fires: ["2024-11-03T05:45:00Z"] },
+])("$dialect is called unreliable for $expr in Havana", ({ dialect, ...answer }) => {
+  const where = { zone: "America/Havana", from: "2024-11-03T01:00:00Z", quirk: "erratic" };
+  expect(mismatch(dialect, { ...answer, ...where })).toBeUndefined();
+});

@@ -11,12 +11,8 @@ import {
 } from "./common.ts";
 import type { Dialect } from "./dialect.ts";
 
-const ALL_DAY: ClockPolicy = { ...REAL_CLOCK, erratic: ["oddGap", "oddRepeat"] };
-const SOME_HOURS: ClockPolicy = {
-  gap: "later",
-  repeat: "first",
-  erratic: ["midnightRepeat", "oddGap", "oddRepeat"],
-};
+const ALL_DAY: ClockPolicy = { ...REAL_CLOCK, erratic: ["midnightRepeat", "oddGap", "oddRepeat"] };
+const SOME_HOURS: ClockPolicy = { ...ALL_DAY, gap: "later", repeat: "first" };
 
 export const cronParser: Dialect = {
   id: "cron-parser",

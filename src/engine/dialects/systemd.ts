@@ -3,7 +3,11 @@ import { CALENDAR_EVENT } from "../syntax/calendar-event/form.ts";
 import { PLAIN_GRAMMAR, bounds, features } from "./common.ts";
 import type { Dialect } from "./dialect.ts";
 
-const CLOCK: ClockPolicy = { gap: "lost", repeat: "first", erratic: ["besideOddGap"] };
+const CLOCK: ClockPolicy = {
+  gap: "lost",
+  repeat: "first",
+  erratic: ["besideOddGap", "midnightRepeat"],
+};
 
 export const systemd: Dialect = {
   id: "systemd",
