@@ -25,3 +25,7 @@ export function countBelow(values: Values, limit: number): number {
   }
   return low;
 }
+
+export function hasNeighbours(values: Values): boolean {
+  return values.some((value, index) => values[index + 1] === value + 1);
+}

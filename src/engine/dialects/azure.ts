@@ -1,5 +1,6 @@
-import type { ClockPolicy, Values } from "../schedule.ts";
+import type { ClockPolicy } from "../schedule.ts";
 import { TIME_SPAN } from "../syntax/forms/time-span.ts";
+import { hasNeighbours } from "../values.ts";
 import { ALL_YEARS, FIVE_FIELDS, PLAIN_GRAMMAR, WITH_SECONDS, bounds, features } from "./common.ts";
 import type { Dialect } from "./dialect.ts";
 
@@ -7,10 +8,6 @@ const AT_SET_TIMES: ClockPolicy = { gap: "later", repeat: "first" };
 const ALL_DAY: ClockPolicy = { gap: "later", repeat: "both" };
 // Its source shifts these by a crude hour near a repeat, which can add a stray run.
 const PART_OF_DAY: ClockPolicy = { ...ALL_DAY, erratic: ["anyRepeat"] };
-
-function hasNeighbours(values: Values): boolean {
-  return values.some((value, index) => values[index + 1] === value + 1);
-}
 
 export const azure: Dialect = {
   id: "azure",

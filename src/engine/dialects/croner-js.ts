@@ -63,6 +63,17 @@ export const cronerJs: Dialect = {
   clock: ({ second, minute, hour }) =>
     isFixed(hour) && isFixed(minute) && isFixed(second) ? FIXED_TIME : REAL_CLOCK,
   years: ALL_YEARS,
+  cautions: [
+    {
+      code: "question-mark",
+      severity: "warning",
+      message:
+        "? means * in croner 11, but up to version 9 it meant this field's value at start-up, so the runs depended on when the program began.",
+      fields: WITH_SECONDS_AND_YEAR,
+      applies: ({ text }) => text.includes("?"),
+      fix: { label: "Write *", write: ({ text }) => text.replaceAll("?", "*") },
+    },
+  ],
   options: [
     {
       name: "domAndDow",

@@ -36,6 +36,17 @@ export interface OptionSpec {
   readonly type: "flag" | "text" | "zone" | readonly string[];
 }
 
+/** Something to know about valid text on one scheduler, reported at the first field that shows it. */
+export interface Caution {
+  readonly code: string;
+  readonly severity: "warning" | "info";
+  readonly message: string;
+  readonly fields: readonly FieldName[];
+  readonly applies: (field: WrittenField) => boolean;
+  /** Rewrites each field that it applies to. */
+  readonly fix?: { readonly label: string; readonly write: (field: WrittenField) => string };
+}
+
 export interface Grammar {
   /** A `calendar-event` is systemd's notation, which one of the `forms` reads and writes. */
   readonly notation: "cron" | "calendar-event";
@@ -108,6 +119,11 @@ export interface Dialect {
   readonly undocumentedErrors?: readonly string[];
   /** Seconds. The platform does not keep to a schedule whose runs are closer than this. */
   readonly shortestGap?: number;
+  /** An open step such as `0/7` is carried past the end of its field, which can swallow a run. */
+  readonly overflowsSteps?: boolean;
+  readonly cautions?: readonly Caution[];
+  /** The platform starts a run at any time within the hour in which it is due. */
+  readonly keepsOnlyHour?: boolean;
   /** Detection does not offer it as a rival to a better-known scheduler. */
   readonly isRare?: boolean;
   /** Text that it accepts, but that is far likelier a slip made for another scheduler. */

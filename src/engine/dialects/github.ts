@@ -32,4 +32,14 @@ export const github: Dialect = {
   clock: () => CLOCK,
   years: ALL_YEARS,
   shortestGap: 5 * MINUTE,
+  cautions: [
+    {
+      code: "busy-hour",
+      severity: "info",
+      message: "GitHub is busiest on the hour, when runs often start late and may be dropped.",
+      fields: ["minute"],
+      applies: ({ values }) => values.join() === "0",
+      fix: { label: "Move to :17", write: () => "17" },
+    },
+  ],
 };

@@ -29,6 +29,7 @@ export const systemd: Dialect = {
   },
   clock: () => CLOCK,
   years: [1970, 2199],
+  overflowsSteps: true,
   // The 20th of October, or the start of a cron line.
   unlikelyText: /^\d+-[\d,/]*$/,
   letsThrough: ["fraction", "local-zone", "epoch"],

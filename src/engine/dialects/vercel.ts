@@ -1,6 +1,6 @@
 import { REAL_CLOCK } from "../runs/stretch.ts";
 import { ALL_YEARS, PLAIN_GRAMMAR, bounds } from "./common.ts";
-import type { Dialect, Grammar } from "./dialect.ts";
+import type { Caution, Dialect, Grammar } from "./dialect.ts";
 
 const GRAMMAR: Grammar = {
   ...PLAIN_GRAMMAR,
@@ -23,6 +23,23 @@ const HOBBY_GRAMMAR: Grammar = {
   },
 };
 
+const NEEDS_PAID_PLAN: Caution = {
+  code: "plan-limit",
+  severity: "info",
+  message: "This needs a paid plan. On Hobby, more than one run a day fails the deployment.",
+  fields: ["minute", "hour"],
+  applies: ({ values }) => values.length > 1,
+  fix: { label: "Run once a day", write: ({ values }) => String(values[0]) },
+};
+
+const LOOSE_TIMING: Caution = {
+  code: "loose-timing",
+  severity: "info",
+  message: "On the Hobby plan, a run starts at any time within its hour, whatever the minute.",
+  fields: ["minute"],
+  applies: () => true,
+};
+
 export const vercel: Dialect = {
   id: "vercel",
   label: "Vercel",
@@ -34,6 +51,7 @@ export const vercel: Dialect = {
   clock: () => REAL_CLOCK,
   years: ALL_YEARS,
   zone: "UTC",
+  cautions: [NEEDS_PAID_PLAN],
   undocumentedErrors: [
     "backward-range",
     "bad-nickname",
@@ -51,5 +69,8 @@ export const vercel: Dialect = {
       type: ["pro", "hobby", "enterprise"],
     },
   ],
-  configure: ({ plan }) => (plan === "hobby" ? { ...vercel, grammar: HOBBY_GRAMMAR } : vercel),
+  configure: ({ plan }) =>
+    plan === "hobby"
+      ? { ...vercel, grammar: HOBBY_GRAMMAR, keepsOnlyHour: true, cautions: [LOOSE_TIMING] }
+      : { ...vercel, cautions: [] },
 };

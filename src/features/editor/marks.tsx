@@ -16,7 +16,9 @@ export function underlineMarks({ errors, notes }: Reading, text: string): Mark[]
       visibleRange(problem, text),
       `expression-${problem.severity === "error" ? "error" : "warning"}`,
     );
-  return [...errors, ...notes].filter(({ code }) => code !== "unfinished").map(underline);
+  return [...errors, ...notes]
+    .filter(({ code, severity }) => code !== "unfinished" && severity !== "info")
+    .map(underline);
 }
 
 /** Something missing has no characters of its own, so the one before it is marked. */

@@ -1,10 +1,12 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Diagnostic } from "../../engine/diagnostic.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import type { Edit } from "../document/document.ts";
 
 const MAX_SHOWN = 12;
+/** Errors are never folded away; warnings and hints past this many problems are. */
+const SHOWN_WHEN_FOLDED = 2;
 
 const LOOKS = {
   error: {
@@ -19,7 +21,12 @@ const LOOKS = {
     box: "border-warning-line bg-warning-soft",
     ink: "text-warning",
   },
-  info: { icon: "info", word: "Hint", box: "border-line bg-surface", ink: "text-accent" },
+  info: {
+    icon: "info",
+    word: "Hint",
+    box: "border-line bg-surface text-muted",
+    ink: "text-accent",
+  },
 } as const;
 
 interface ProblemsProps {
@@ -29,19 +36,34 @@ interface ProblemsProps {
 }
 
 export function Problems({ id, problems, onFix }: ProblemsProps): ReactElement {
+  const [isUnfolded, setUnfolded] = useState(false);
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  const folded = Math.min(MAX_SHOWN, Math.max(errors, SHOWN_WHEN_FOLDED));
+  const shown = isUnfolded ? MAX_SHOWN : folded;
+  const canFold = problems.length > folded && folded < MAX_SHOWN;
   return (
     <section id={id} aria-label="Problems" aria-live="polite" className="text-sm">
       {problems.length === 0 ? (
         <p className="sr-only">None in the expression.</p>
       ) : (
         <ul className="grid gap-1 pb-1">
-          {problems.slice(0, MAX_SHOWN).map((problem, index) => (
+          {problems.slice(0, shown).map((problem, index) => (
             <Problem key={index} problem={problem} onFix={onFix} />
           ))}
-          {problems.length > MAX_SHOWN && (
+          {shown === MAX_SHOWN && problems.length > MAX_SHOWN && (
             <li className="text-center text-muted">And {problems.length - MAX_SHOWN} more.</li>
           )}
         </ul>
+      )}
+      {canFold && (
+        <button
+          type="button"
+          aria-expanded={isUnfolded}
+          className="mx-auto block min-h-6 cursor-pointer rounded-md px-2 text-[0.8125rem] font-medium text-accent hover:underline"
+          onClick={() => setUnfolded(!isUnfolded)}
+        >
+          {isUnfolded ? "Show fewer" : `Show ${problems.length - folded} more`}
+        </button>
       )}
     </section>
   );
