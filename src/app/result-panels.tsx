@@ -3,6 +3,7 @@ import { Calendar } from "../features/calendar/calendar.tsx";
 import { ClockChanges } from "../features/clock-changes/clock-changes.tsx";
 import type { Edit } from "../features/document/document.ts";
 import type { Result } from "../features/document/snapshot.ts";
+import { withLeeway } from "../features/runs/leeway.ts";
 import { UpcomingRuns } from "../features/runs/upcoming-runs.tsx";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 
@@ -20,8 +21,8 @@ export const ClockChangesPanel = memo(function ClockChangesPanel({
     <div className="mb-4">
       <PanelBoundary name="The clock changes" resetKey={result}>
         <ClockChanges
-          schedule={result.schedule}
-          zone={result.zone}
+          schedule={withLeeway(result.schedule)}
+          zone={result.chosenZone}
           viewerZone={viewerZone}
           onFix={onFix}
         />
@@ -31,7 +32,7 @@ export const ClockChangesPanel = memo(function ClockChangesPanel({
 });
 
 export const RunPanels = memo(function RunPanels({ result, viewerZone }: PanelProps): ReactElement {
-  const view = { schedule: result.schedule, zone: result.zone, viewerZone };
+  const view = { schedule: withLeeway(result.schedule), zone: result.zone, viewerZone };
   return (
     <div className="grid grid-cols-1 gap-4 md:grid-cols-2 lg:grid-cols-[2fr_3fr]">
       <PanelBoundary name="The upcoming runs" resetKey={result}>

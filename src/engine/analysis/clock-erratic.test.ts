@@ -95,3 +95,23 @@ test("Kubernetes' own search agrees with our runs wherever it is not called unre
   fc.assert(property, { seed: 2027, numRuns: 800 });
   expect(compared).toBeGreaterThan(400);
 });
+
+// In 2027 Lord Howe skips 02:00–02:30, and Chatham repeats 02:45–03:45.
+test.each([
+  ["besideOddGap", "systemd", "02:45", "Australia/Lord_Howe", ["2027-10-02"]],
+  ["besideOddGap", "quartz", "0 15 1 * * ?", "Australia/Lord_Howe", ["2027-10-02"]],
+  ["besideOddGap", "systemd", "12:00", "Australia/Lord_Howe", []],
+  ["besideOddGap", "systemd", "03:15", "America/New_York", []],
+  ["repeatAcrossHour", "cron-rs", "0 0 3 * * *", "Pacific/Chatham", ["2027-04-03"]],
+  ["repeatAcrossHour", "cron-rs", "0 0 12 * * *", "Pacific/Chatham", []],
+  ["repeatAcrossHour", "cron-rs", "0 45 1 * * *", "Australia/Lord_Howe", []],
+  ["beforeGap", "croner-rs", "30 1 * * *", "America/New_York", ["2027-03-14"]],
+  ["beforeGap", "croner-rs", "30 2 * * *", "America/New_York", []],
+  ["beforeGap", "croner-rs", "0 12 * * *", "America/New_York", []],
+  ["beforeGap", "croner-rs", "0 12 * * *", "America/Havana", ["2027-03-14"]],
+])("%s: on %s, %s in %s is unreliable at %j", (_kind, dialect, text, zone, dates) => {
+  const year = { from: Date.UTC(2027, 0), until: Date.UTC(2028, 0), zone };
+  const changes = clockChanges(parse(text, { dialect }).schedule, year);
+  const unreliable = changes.filter(({ effect }) => effect === "unreliable");
+  expect(unreliable.map(({ at }) => new Date(at).toISOString().slice(0, 10))).toEqual(dates);
+});

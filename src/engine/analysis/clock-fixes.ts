@@ -1,3 +1,5 @@
+import { dialectOf } from "../dialects/index.ts";
+import { parse } from "../index.ts";
 import type { Pattern, Schedule } from "../schedule.ts";
 import { HOUR } from "../time/civil.ts";
 import { type ClockChange, type ClockChangesOptions, clockChanges } from "./clock-changes.ts";
@@ -62,9 +64,13 @@ function runsDaily({ day, weekday, dayJoin, month, year }: Pattern): boolean {
 }
 
 /** A schedule that names its zone takes UTC only by having that name replaced. */
-function withUtcZone(schedule: Schedule): Schedule | null {
+export function withUtcZone(schedule: Schedule): Schedule | null {
   if (schedule.zone === undefined) return schedule;
-  const edited = reparse(schedule, schedule.source.text.replace(schedule.zone, "UTC"));
+  const { text, options } = schedule.source;
+  const option = dialectOf(schedule).options?.find(({ type }) => type === "zone");
+  const edited = option
+    ? parse(text, { ...options, dialect: schedule.dialect, [option.name]: "UTC" }).schedule
+    : reparse(schedule, text.replace(schedule.zone, "UTC"));
   return edited?.zone === "UTC" && hasPatterns(edited, patternsOf(schedule)) ? edited : null;
 }
 

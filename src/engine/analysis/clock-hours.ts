@@ -1,6 +1,6 @@
 // Rewrites the hour field of a schedule's text, and proves by parsing that nothing else changed.
 
-import { getDialect } from "../dialects/index.ts";
+import { dialectOf } from "../dialects/index.ts";
 import { parse } from "../index.ts";
 import type { Pattern, Schedule, Values } from "../schedule.ts";
 import { twoDigits } from "../time/civil.ts";
@@ -28,11 +28,12 @@ export function stepOf(hours: Values): number | undefined {
 /** A nickname has no hour field to edit until it is spelled out. */
 function spellOut(schedule: Schedule): Schedule | null {
   const { text, fields } = schedule.source;
-  if (fields.length > 0) return schedule;
-  const { nicknames } = getDialect(schedule.dialect).grammar;
+  const hourFields = fields.filter(({ name }) => name === "hour");
+  if (hourFields.length === patternsOf(schedule).length) return schedule;
+  const { nicknames } = dialectOf(schedule).grammar;
   const expand = (word: string): string =>
     Object.hasOwn(nicknames, word.toLowerCase()) ? nicknames[word.toLowerCase()]! : word;
-  return reparse(schedule, text.replace(/\S+/g, expand));
+  return reparse(schedule, text.replace(/(?<=^[ \t]*)\S+/gm, expand));
 }
 
 /** Without `rangeMark`, a plain list, which every scheduler reads. */
@@ -41,6 +42,29 @@ function writeHours(hours: Values, original: string, rangeMark: string | undefin
   const step = stepOf(hours);
   if (!step || !rangeMark) return written.join(",");
   return `${written[0]}${rangeMark}${written.at(-1)}${step > 1 ? `/${step}` : ""}`;
+}
+
+function withHourFields(schedule: Schedule, wanted: readonly Pattern[]): string[] {
+  const before = patternsOf(schedule);
+  const source = spellOut(schedule)?.source;
+  const spans = source?.fields.filter(({ name }) => name === "hour");
+  if (!source || spans?.length !== wanted.length) return [];
+  return ["-", "..", undefined].map((rangeMark) =>
+    spans.reduceRight((edited, { from, to }, index) => {
+      const { hour } = wanted[index]!;
+      if (hour.join() === before[index]!.hour.join()) return edited;
+      const hours = writeHours(hour, edited.slice(from, to), rangeMark);
+      return edited.slice(0, from) + hours + edited.slice(to);
+    }, source.text),
+  );
+}
+
+/** Text without an hour field, such as `at(…)` or systemd's `daily`, is written afresh. */
+function inForms(schedule: Schedule, patterns: readonly Pattern[]): string[] {
+  const { timing, zone, source } = schedule;
+  if (timing.kind !== "calendar" || source.fields.some(({ name }) => name === "hour")) return [];
+  const { forms = [] } = dialectOf(schedule).grammar;
+  return forms.flatMap(({ write }) => write?.({ ...timing, patterns }, zone) ?? []);
 }
 
 /** The schedule with each hour moved, unless two would merge or one would leave its day. */
@@ -56,17 +80,7 @@ export function moveHours(schedule: Schedule, move: (hour: number) => number): S
   if (!isSound) return null;
   if (hasPatterns(schedule, wanted)) return schedule;
 
-  const source = spellOut(schedule)?.source;
-  const spans = source?.fields.filter(({ name }) => name === "hour");
-  if (!source || spans?.length !== wanted.length) return null;
-
-  for (const rangeMark of ["-", "..", undefined]) {
-    const text = spans.reduceRight((edited, { from, to }, index) => {
-      const { hour } = wanted[index]!;
-      if (hour.join() === before[index]!.hour.join()) return edited;
-      const hours = writeHours(hour, edited.slice(from, to), rangeMark);
-      return edited.slice(0, from) + hours + edited.slice(to);
-    }, source.text);
+  for (const text of [...withHourFields(schedule, wanted), ...inForms(schedule, wanted)]) {
     const moved = reparse(schedule, text);
     const keepsRest =
       moved?.zone === schedule.zone && moved?.windows.length === schedule.windows.length;

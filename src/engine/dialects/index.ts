@@ -68,6 +68,11 @@ export function configured(dialect: Dialect, options: ParseOptions): Dialect {
   return dialect.configure?.(options) ?? dialect;
 }
 
+/** Whether it knows no zone but UTC, as opposed to having had UTC chosen in an option. */
+export function isUtcOnly({ zone, options }: Dialect): boolean {
+  return zone === "UTC" && !options?.some(({ type }) => type === "zone");
+}
+
 export function dialectOf(schedule: Schedule): Dialect {
   return configured(getDialect(schedule.dialect), schedule.source.options);
 }

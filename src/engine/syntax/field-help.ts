@@ -69,15 +69,56 @@ function rangeOf({ grammar }: Dialect, name: FieldName): string {
   return `${min}–${max}${names}${sunday}`;
 }
 
+function eventFieldHelp(dialect: Dialect, name: FieldName): FieldHelp {
+  if (name === "weekday") {
+    const forms = [
+      { sample: "Mon,Fri", meaning: "Monday and Friday" },
+      { sample: "Mon..Fri", meaning: "Monday through Friday" },
+    ];
+    return { range: "Mon–Sun, or left out for every day", forms };
+  }
+  const { min, max } = dialect.grammar.bounds[name];
+  const [a, b, step] = SAMPLES[name];
+  const start = name === "year" ? a : min;
+  const forms = [
+    { sample: "*", meaning: `every ${name}` },
+    { sample: `${a},${b}`, meaning: `${sayValue(name, a)} and ${sayValue(name, b)}` },
+    { sample: `${a}..${b}`, meaning: `${sayValue(name, a)} through ${sayValue(name, b)}` },
+    { sample: `${start}/${step}`, meaning: `steps of ${step} from ${sayValue(name, start)}` },
+  ];
+  if (name === "day") forms.push({ sample: "*-*~1", meaning: "last day of the month" });
+  return { range: `${min}–${max}`, forms };
+}
+
+function sayValue(name: FieldName, value: number): string {
+  return hasNames(name) ? fullName(name, value) : String(value);
+}
+
+/** The ways to write a whole schedule on this scheduler, besides a bare row of fields. */
+export function otherForms({ grammar }: Dialect): FieldForm[] {
+  const forms = grammar.forms?.flatMap(({ samples }) => samples ?? []) ?? [];
+  if (grammar.wrapper) {
+    forms.unshift({ sample: `${grammar.wrapper}(30 9 * * ? *)`, meaning: "by the calendar" });
+  }
+  if (grammar.lines) {
+    forms.push(
+      { sample: "TZ=Europe/Paris", meaning: "the zone, on the first line" },
+      { sample: "# note", meaning: "a comment line" },
+    );
+  }
+  return forms;
+}
+
 /** What this scheduler allows in one field, drawn from its grammar. */
 export function fieldHelp(dialect: Dialect, name: FieldName): FieldHelp {
   const { grammar } = dialect;
+  if (grammar.notation === "calendar-event") return eventFieldHelp(dialect, name);
   const [first, last, step] = SAMPLES[name];
   const [a, b] = [first, last].map((value) => ownValue(name, grammar.bounds[name], value)) as [
     number,
     number,
   ];
-  const say = (value: number): string => (hasNames(name) ? fullName(name, value) : String(value));
+  const say = (value: number): string => sayValue(name, value);
   const forms: FieldForm[] = [
     { sample: "*", meaning: `every ${name}` },
     { sample: `${a},${b}`, meaning: `${say(first)} and ${say(last)}` },

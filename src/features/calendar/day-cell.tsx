@@ -5,6 +5,7 @@ import { dateOfDay } from "../../engine/time/civil.ts";
 import { civilAt } from "../../engine/time/instants.ts";
 import { formatNumber, formatTime } from "../../ui/time-format.ts";
 import { EFFECT_WORDS } from "../runs/effect-words.ts";
+import { formatSpanTime, spanOfRun } from "../runs/run-time.ts";
 import { ClockMark } from "./clock-mark.tsx";
 import { describeClockChange, describeCount } from "./day-words.ts";
 import type { DaySummary } from "./days.ts";
@@ -39,8 +40,9 @@ function toneOf({ summary, today, isRare }: DayCellProps): keyof typeof TONES {
 function captionOf({ summary: { effect, runs, from }, schedule, zone }: DayCellProps): string {
   if (effect && runs <= 2) return EFFECT_WORDS[effect].label;
   if (runs === 0) return "";
-  if (runs > 1 || schedule.windows.length > 0) return `${formatNumber(runs)}×`;
+  if (runs > 1) return `${formatNumber(runs)}×`;
   const [at] = next(schedule, { from, zone });
+  if (schedule.windows.length > 0) return formatSpanTime(spanOfRun(schedule, at!, zone), zone);
   return formatTime({ ...civilAt(at!, zone), second: 0 });
 }
 
@@ -67,9 +69,10 @@ export function DayCell(props: DayCellProps): ReactElement {
         {transition && <ClockMark />}
       </span>
       <span
-        className={`text-center font-semibold tracking-tight whitespace-nowrap tabular-nums @min-[3.75rem]:px-2 @min-[3.75rem]:text-left @min-[3.75rem]:text-xs ${caption.length > 5 ? "text-[min(0.6875rem,23cqw)]" : "text-[0.6875rem]"}`}
+        className={`text-center font-semibold tracking-tight tabular-nums @min-[3.75rem]:px-2 @min-[3.75rem]:text-left @min-[3.75rem]:text-xs ${caption.length > 5 ? "text-[min(0.6875rem,23cqw)]" : "text-[0.6875rem]"} ${caption.includes("–") ? "leading-none" : "whitespace-nowrap"}`}
       >
-        {caption}
+        {/* A window breaks after its dash in a narrow cell. */}
+        {caption.replace("–", "–\u200b")}
       </span>
     </div>
   );

@@ -21,7 +21,8 @@ export function describeTimes(
 ): string {
   const format = (at: number): string => formatSpanTime(spanOfRun(schedule, at, zone), shownZone);
   if (runs <= MOST_TIMES_NAMED) {
-    return `at ${next(schedule, { from, zone, count: runs }).map(format).join(", ")}`;
+    const times = next(schedule, { from, zone, count: runs }).map(format).join(", ");
+    return `${schedule.windows.length > 0 ? "within" : "at"} ${times}`;
   }
   const [first] = next(schedule, { from, zone });
   const [last] = previous(schedule, { from: until, zone, inclusive: true });

@@ -30,7 +30,10 @@ export function MonthNote(props: MonthNoteProps): ReactElement {
           </p>
         ))}
       {offsetAt(until, zone) !== offsetAt(until, viewerZone) && <p>Days and times in {zone}.</p>}
-      {schedule.windows.length > 0 && <p>Runs picked at random stand at their earliest.</p>}
+      {schedule.windows.some(({ field }) => field !== "minute" && field !== "hour") && (
+        <p>The day is picked at random. Each run stands on its earliest.</p>
+      )}
+      {schedule.source.lacksJobName && <p>Only an example, until the job has a name.</p>}
       {laterDay !== undefined && (
         <button
           type="button"

@@ -31,7 +31,7 @@ export function headline(change: ClockChange, scheduler: string): string {
     case "unreliable":
       return `${scheduler} is unreliable around ${date}`;
     case "undocumented":
-      return `${scheduler} does not say what happens to ${runs} on ${date}`;
+      return `What ${scheduler} does with ${runs} on ${date} is undocumented`;
   }
 }
 
@@ -57,6 +57,13 @@ function movedWords(change: ClockChange): string {
     : `A single run at ${time} takes their place.`;
 }
 
+function assumedWords({ affected, runs, at, offsetBefore, offsetAfter }: ClockChange): string {
+  if (offsetAfter > offsetBefore) return "The times shown for that night are our assumption.";
+  const passes = new Set(runs.map((run) => (run < at ? "first" : "second")));
+  const how = passes.size > 1 ? "twice" : `once, the ${[...passes].join()} time round`;
+  return `We assume that ${affected === 1 ? "it" : "each"} runs ${how}, but the vendor does not say.`;
+}
+
 function consequence(change: ClockChange, isQualifier: boolean): string {
   switch (change.effect) {
     case "skipped":
@@ -70,8 +77,8 @@ function consequence(change: ClockChange, isQualifier: boolean): string {
       return "At a change like this one, this scheduler is known to lose, add or shift runs, so the times shown near it may be wrong.";
     case "undocumented":
       return isQualifier
-        ? "That is our assumption: the vendor does not say whether they make one run or several."
-        : "The times shown for that night are our assumption.";
+        ? "That is our assumption: whether they make one run or several is undocumented."
+        : assumedWords(change);
   }
 }
 

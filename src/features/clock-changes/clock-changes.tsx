@@ -5,6 +5,7 @@ import { Card } from "../../ui/card.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { useNow } from "../../ui/use-now.ts";
 import { type DocumentChange, type OfferedFix, type Warning, clockReport } from "./clock-report.ts";
+import { type ShiftReport, shiftReport } from "./shift-report.ts";
 import { Timeline } from "./timeline.tsx";
 
 const MINUTE_MS = 60_000;
@@ -52,8 +53,31 @@ function Fixes({ fixes, onFix }: FixesProps): ReactElement {
   );
 }
 
+function Heading({ children }: { readonly children: string }): ReactElement {
+  return (
+    <h2 className="flex gap-1.5 font-semibold">
+      <Icon name="warning" className="mt-0.5 text-warning" />
+      {children}
+    </h2>
+  );
+}
+
+function Shifts({ headline, lines }: ShiftReport): ReactElement {
+  return (
+    <Card tone="warning">
+      <Heading>{headline}</Heading>
+      <ul className="mt-1 grid gap-0.5 text-muted">
+        {lines.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
 interface ClockChangesProps {
   readonly schedule: Schedule;
+  /** The zone that the user chose. The schedule's own wins over it. */
   readonly zone: string;
   readonly viewerZone: string;
   readonly onFix: (change: DocumentChange) => void;
@@ -69,6 +93,8 @@ export function ClockChanges(props: ClockChangesProps): ReactElement {
     [schedule, now, zone, viewerZone],
   );
   const [first, ...later] = warnings;
+  const shifts = shiftReport(schedule, { now, zone: props.zone, viewerZone });
+  const subject = schedule.source.lacksJobName ? "these example times" : "this schedule";
 
   function applyFix(change: DocumentChange): void {
     // The button is about to vanish, and the keyboard must not lose its place.
@@ -80,16 +106,7 @@ export function ClockChanges(props: ClockChangesProps): ReactElement {
     <section ref={region} aria-label="Clock changes" tabIndex={-1} className="text-sm outline-none">
       {first ? (
         <Card tone="warning">
-          <WarningBody
-            warning={first}
-            zone={zone}
-            heading={
-              <h2 className="flex gap-1.5 font-semibold">
-                <Icon name="warning" className="mt-0.5 text-warning" />
-                {first.headline}
-              </h2>
-            }
-          >
+          <WarningBody warning={first} zone={zone} heading={<Heading>{first.headline}</Heading>}>
             {fixes.length > 0 && <Fixes fixes={fixes} onFix={applyFix} />}
           </WarningBody>
           {later.map((warning) => (
@@ -101,9 +118,11 @@ export function ClockChanges(props: ClockChangesProps): ReactElement {
             </details>
           ))}
         </Card>
+      ) : shifts ? (
+        <Shifts {...shifts} />
       ) : (
         <p className="text-center text-xs text-muted">
-          No clock change disturbs this schedule in the next 12 months.
+          No clock change disturbs {subject} in the next 12 months.
         </p>
       )}
     </section>

@@ -9,12 +9,13 @@ import { lengthWords } from "./change-words.ts";
 function onlyTime(schedule: Schedule, hours?: readonly number[]): number | undefined {
   const [pattern, ...others] = patternsOf(schedule);
   if (!pattern || others.length > 0) return undefined;
+  if (schedule.windows.length > 0 || schedule.source.lacksJobName) return undefined;
   const fields = [hours ?? pattern.hour, pattern.minute, pattern.second];
   if (fields.some((values) => values.length !== 1)) return undefined;
   return fields[0]![0]! * HOUR + pattern.minute[0]! * MINUTE + pattern.second[0]!;
 }
 
-function shiftWords(seconds: number): string {
+export function shiftWords(seconds: number): string {
   const size = Math.abs(seconds);
   const length =
     size > HOUR && size % HOUR

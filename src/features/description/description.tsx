@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { FieldName } from "../../engine/schedule.ts";
 import { PanelBoundary } from "../../ui/panel-boundary.tsx";
 import type { Result } from "../document/snapshot.ts";
+import { withLeeway } from "../runs/leeway.ts";
 import { NextRunLine } from "../runs/next-run-line.tsx";
 import { Sentence } from "./sentence.tsx";
 
@@ -26,7 +27,10 @@ export function Description({
       >
         {result ? (
           <PanelBoundary name="The description" resetKey={result}>
-            <Sentence schedule={result.schedule} activeField={isStale ? undefined : activeField} />
+            <Sentence
+              schedule={withLeeway(result.schedule)}
+              activeField={isStale ? undefined : activeField}
+            />
           </PanelBoundary>
         ) : (
           <p className="sentence">No schedule yet</p>
@@ -40,7 +44,11 @@ export function Description({
         )}
         {result && !isStale && (
           <PanelBoundary name="The next run" resetKey={result}>
-            <NextRunLine schedule={result.schedule} zone={result.zone} viewerZone={viewerZone} />
+            <NextRunLine
+              schedule={withLeeway(result.schedule)}
+              zone={result.zone}
+              viewerZone={viewerZone}
+            />
           </PanelBoundary>
         )}
       </div>

@@ -13,7 +13,8 @@ interface SentenceProps {
 
 export function Sentence({ schedule, activeField }: SentenceProps): ReactElement {
   const parts = describeParts(schedule, {});
-  const length = parts.reduce((sum, { text }) => sum + text.length, 0);
+  const caveat = schedule.source.lacksJobName ? " (example times)" : "";
+  const length = parts.reduce((sum, { text }) => sum + text.length, caveat.length);
   return (
     <p className="sentence" style={{ "--length": length } as CSSProperties}>
       {parts.map(({ text, field }, index) =>
@@ -29,6 +30,7 @@ export function Sentence({ schedule, activeField }: SentenceProps): ReactElement
           text
         ),
       )}
+      {caveat && <span className="font-normal text-muted">{caveat}</span>}
     </p>
   );
 }

@@ -19,6 +19,8 @@ export interface Result {
   readonly schedule: Schedule;
   /** The zone that it really runs in, which the text or the scheduler may have fixed. */
   readonly zone: string;
+  /** The zone that the user chose, whether or not the scheduler heeds it. */
+  readonly chosenZone: string;
   /** The text without its command. */
   readonly expression: string;
 }
@@ -37,5 +39,5 @@ export function resultOf({ document, reading }: Snapshot): Result | undefined {
   const { schedule } = reading;
   if (!schedule) return undefined;
   const expression = sharedDocument(document, reading).text;
-  return { schedule, zone: schedule.zone ?? document.zone, expression };
+  return { schedule, zone: schedule.zone ?? document.zone, chosenZone: document.zone, expression };
 }

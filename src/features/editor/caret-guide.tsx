@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { fieldAt } from "./caret.ts";
-import { FieldGuide } from "./field-guide.tsx";
+import { FieldGuide, FormGuide } from "./field-guide.tsx";
 
 interface CaretGuideProps {
   readonly reading: Reading;
@@ -20,6 +20,11 @@ export function CaretGuide({ reading, caret }: CaretGuideProps): ReactElement | 
     );
   }
   // After a space, the field before it is still the one being worked on.
-  const field = fieldAt(fields, caret) ?? fields.findLast(({ to }) => to < caret);
-  return field ? <FieldGuide dialect={dialect} field={field.name} /> : null;
+  const lineStart = reading.schedule?.source.text.slice(0, caret).lastIndexOf("\n") ?? -1;
+  const field = fieldAt(fields, caret) ?? fields.findLast(({ to }) => lineStart < to && to < caret);
+  return field ? (
+    <FieldGuide dialect={dialect} field={field.name} />
+  ) : (
+    <FormGuide dialect={dialect} />
+  );
 }

@@ -13,6 +13,7 @@ import { caretAfterChange } from "./caret.ts";
 import "./expression-input.css";
 import { colourMarks, underlineMarks } from "./marks.tsx";
 import { TextLayer } from "./text-layer.tsx";
+import { wordLabelMarks } from "./word-labels.tsx";
 
 const PLACEHOLDER = "* * * * *";
 
@@ -38,6 +39,7 @@ export function ExpressionInput({
 }: ExpressionInputProps): ReactElement {
   const shown = useRef(text);
   const isInvalid = reading.errors.some(({ code }) => code !== "unfinished");
+  const isJoined = reading.dialect.grammar.notation === "calendar-event";
   const isPlain = text.length > MAX_EXPRESSION_LENGTH;
 
   useLayoutEffect(() => {
@@ -55,7 +57,8 @@ export function ExpressionInput({
 
   function onKeyDown(event: KeyboardEvent): void {
     const isEnter = event.key === "Enter" && !event.nativeEvent.isComposing;
-    if (isEnter && !reading.dialect.grammar.lines) event.preventDefault();
+    // With Shift, a second line can come before Auto has seen that the text needs one.
+    if (isEnter && !event.shiftKey && !reading.dialect.grammar.lines) event.preventDefault();
   }
 
   const border = isInvalid
@@ -66,7 +69,10 @@ export function ExpressionInput({
     <div
       className={`@container max-h-[max(11rem,45vh)] overflow-x-hidden overflow-y-auto rounded-2xl border bg-surface shadow-sm transition-shadow focus-within:ring-4 ${border}`}
     >
-      <div className="relative" style={fitStyle(text || PLACEHOLDER)}>
+      <div
+        className={`relative ${isJoined ? "expression-joined" : ""}`}
+        style={fitStyle(text || PLACEHOLDER)}
+      >
         {!isPlain && (
           <>
             <TextLayer text={text} marks={colourMarks(reading, activeField)} />
@@ -75,6 +81,13 @@ export function ExpressionInput({
               marks={underlineMarks(reading, text)}
               className="absolute inset-0 text-transparent"
             />
+            {isJoined && (
+              <TextLayer
+                text={text}
+                marks={wordLabelMarks(reading.fields, text)}
+                className="absolute inset-0 text-transparent"
+              />
+            )}
           </>
         )}
         <textarea

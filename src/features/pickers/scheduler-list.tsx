@@ -38,7 +38,7 @@ function searchSchedulers(query: string): ChoiceGroup[] {
     label: name,
     items: found
       .filter(({ group }) => group === name)
-      .map(({ id, label, knownFrom }) => ({ value: id, label, detail: `Known from ${knownFrom}` })),
+      .map(({ id, label, knownFrom }) => ({ value: id, label, detail: knownFrom })),
   }));
   return [{ label: "", items: matches(AUTO.label) ? [AUTO] : [] }, ...groups];
 }

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, lazy } from "react";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { PopupButton } from "../../ui/popup-button.tsx";
 import { type CronDocument, type Edit, optionsInUse } from "../document/document.ts";
+import { FixedZone } from "./fixed-zone.tsx";
 import { OptionFields } from "./option-fields.tsx";
 import { StartField } from "./start-field.tsx";
 
@@ -85,10 +86,7 @@ export function SettingsRow({
       <div className="flex max-w-full items-center gap-2">
         in
         {fixedZone ? (
-          <p className="py-2">
-            <span className="font-medium text-ink">{fixedZone}</span>, set by{" "}
-            {fixedZone === dialect.zone ? dialect.name : "the expression"}
-          </p>
+          <FixedZone zone={fixedZone} dialect={dialect} />
         ) : (
           <PopupButton
             name="Time zone"

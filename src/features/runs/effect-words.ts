@@ -7,5 +7,5 @@ export const EFFECT_WORDS: Record<ClockChange["effect"], { label: string; senten
   repeated: { label: "twice", sentence: "Runs in the repeated time happen twice." },
   silent: { label: "pause", sentence: "Runs pause while the clocks repeat." },
   unreliable: { label: "unsure", sentence: "This scheduler may misbehave then." },
-  undocumented: { label: "unsure", sentence: "This scheduler does not say what happens." },
+  undocumented: { label: "unsure", sentence: "What happens then is undocumented." },
 };

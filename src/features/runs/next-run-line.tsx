@@ -1,25 +1,46 @@
 import type { ReactElement } from "react";
-import { next } from "../../engine/index.ts";
+import { next, previous } from "../../engine/index.ts";
 import { formatRelative, formatZone } from "../../ui/time-format.ts";
 import { useNow } from "../../ui/use-now.ts";
 import { explainNoRuns } from "./no-runs.ts";
-import { formatSpanDate, formatSpanTime, formatViewerTime, spanOfRun } from "./run-time.ts";
+import {
+  type RunSpan,
+  formatSpanDate,
+  formatSpanTime,
+  formatViewerTime,
+  spanOfRun,
+} from "./run-time.ts";
 import type { ScheduleViewProps } from "./schedule-view.ts";
 
-function nextRunSentence({ schedule, zone, viewerZone }: ScheduleViewProps, now: number): string {
+function spanWords(span: RunSpan, { zone, viewerZone }: ScheduleViewProps, now: number): string {
+  const date = formatSpanDate(span, zone, "medium", now);
+  const time = `${span[0] === span[1] ? "at" : "within"} ${formatSpanTime(span, zone)}`;
+  const words = `on ${date} ${time} ${formatZone(span[0], zone)}`;
+  const viewerTime = formatViewerTime(span, zone, viewerZone);
+  return viewerTime ? `${words} (${viewerTime})` : words;
+}
+
+/** A window that has opened and not yet closed. */
+function openWindow({ schedule, zone }: ScheduleViewProps, now: number): RunSpan | undefined {
+  if (schedule.windows.length === 0) return undefined;
+  const [at] = previous(schedule, { from: now, zone, inclusive: true });
+  const span = at === undefined ? undefined : spanOfRun(schedule, at, zone);
+  return span && span[1] > now ? span : undefined;
+}
+
+function nextRunSentence(view: ScheduleViewProps, now: number): string {
+  const { schedule, zone } = view;
+  const open = openWindow(view, now);
+  if (open) return `A run may still come ${spanWords(open, view, now)}`;
   const [at] = next(schedule, { from: now, zone });
   if (at === undefined) {
     const { title, reason } = explainNoRuns(schedule, zone, now);
     return `${title}. ${reason}`;
   }
   const span = spanOfRun(schedule, at, zone);
-  const isRandom = span[0] !== span[1];
-  const wait = `${formatRelative(at, now, zone)}${isRandom ? " at the earliest" : ""}`;
-  const date = formatSpanDate(span, zone, "medium", now);
-  const time = `${isRandom ? "at random within" : "at"} ${formatSpanTime(span, zone)}`;
-  const sentence = `Next run ${wait}, on ${date} ${time} ${formatZone(at, zone)}`;
-  const viewerTime = formatViewerTime(span, zone, viewerZone);
-  return viewerTime ? `${sentence} (${viewerTime})` : sentence;
+  const wait = `${formatRelative(at, now, zone)}${span[0] === span[1] ? "" : " at the earliest"}`;
+  const lead = schedule.source.lacksJobName ? "Example only: next run" : "Next run";
+  return `${lead} ${wait}, ${spanWords(span, view, now)}`;
 }
 
 export function NextRunLine(props: ScheduleViewProps): ReactElement {

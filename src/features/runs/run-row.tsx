@@ -47,6 +47,14 @@ function Run({ row, schedule, zone, viewerZone, now }: RowProps<RunRow>): ReactE
   const label = formatZone(at, zone);
   const offset = formatOffset(offsetAt(at, zone));
   const viewerTime = formatViewerTime(span, zone, viewerZone, withSeconds);
+  const isWindow = span[0] !== span[1];
+  const time = (
+    <>
+      <span className="font-medium">{formatSpanTime(span, zone, withSeconds)}</span>{" "}
+      <span className="text-muted">{label}</span>
+    </>
+  );
+  const caveat = isWindow ? " or later" : schedule.source.lacksJobName ? ", example" : "";
   return (
     <>
       <Line
@@ -61,16 +69,11 @@ function Run({ row, schedule, zone, viewerZone, now }: RowProps<RunRow>): ReactE
             )}
           </>
         }
-        right={
-          <time dateTime={new Date(at).toISOString()}>
-            <span className="font-medium">{formatSpanTime(span, zone, withSeconds)}</span>{" "}
-            <span className="text-muted">{label}</span>
-          </time>
-        }
+        right={isWindow ? time : <time dateTime={new Date(at).toISOString()}>{time}</time>}
       />
       <Line
         className="text-xs text-muted"
-        left={`${formatRelative(at, now, zone)}${span[0] === span[1] ? "" : ", at random"}`}
+        left={formatRelative(at, now, zone) + caveat}
         right={[viewerTime, offset !== label && offset].filter(Boolean).join(" · ")}
       />
     </>

@@ -66,14 +66,27 @@ function specialDaysOf(days: readonly SpecialDay[]): readonly SpecialDay[] {
   return [...unique.values()].sort((a, b) => place(a) - place(b));
 }
 
+/** How many days these are, if they are just the month's last ones in order; otherwise 0. */
+export function closingDays(days: readonly SpecialDay[]): number {
+  const isClosing = days.every(
+    ({ anchor, nearestWeekday }, index) => !nearestWeekday && anchor === index + 1 - days.length,
+  );
+  return isClosing ? days.length : 0;
+}
+
 /** A Monday among the 8th to the 14th is the second Monday. */
 function weekOfMonth({ day, specialDays, weekday, nthWeekdays }: Pattern): WeekDays | null {
-  if (specialDays.length > 0 || nthWeekdays.length > 0 || weekday.length > 2) return null;
+  if (nthWeekdays.length > 0 || weekday.length > 2) return null;
+  const isLastWeek = closingDays(specialDaysOf(specialDays)) === 7;
+  if (specialDays.length > 0 && !isLastWeek) return null;
   const weekOf = (value: number): number => Math.ceil(value / 7);
   const places = [...new Set(day.map(weekOf))];
   const size = places.reduce((sum, place) => sum + (place === 5 ? 3 : 7), 0);
   if (size !== day.length) return null;
-  return { kind: "nth", groups: [{ places, weekdays: fromMonday(weekday) }] };
+  return {
+    kind: "nth",
+    groups: [{ places: isLastWeek ? [...places, "last"] : places, weekdays: fromMonday(weekday) }],
+  };
 }
 
 function fromMonday(weekdays: Values): Values {

@@ -3,7 +3,7 @@ import type { NeverReason, Rule } from "../account.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
 import { dates, noSuchDate } from "./en/dates.ts";
-import { every } from "./en/grammar.ts";
+import { amounts, every, list } from "./en/grammar.ts";
 import { times } from "./en/times.ts";
 
 const FIELD_NAMES: Partial<Record<FieldName, string>> = {
@@ -40,7 +40,9 @@ const en: Locale = {
   boot: () => say`At startup, not at any set time`,
   period({ count, unit, runsAtStart }) {
     // A period's day is elapsed time, which a calendar day is not at a clock change.
-    const pace = unit === "day" && count === 1 ? every(24, "hour") : every(count, unit);
+    const plain = unit === "day" && count === 1 ? every(24, "hour") : every(count, unit);
+    const parts = amounts(count, unit).map((amount) => say`${amount}`);
+    const pace = parts.length > 1 ? say`every ${list(parts)}` : plain;
     return capitalize(say`${pace}, counted from the ${runsAtStart ? "first run" : "start time"}`);
   },
   never: (reason) => say`Never runs: ${cause(reason)}`,

@@ -1,5 +1,6 @@
 import type { SpecialDay } from "../../../schedule.ts";
 import type { MonthDays, NthGroup, Span, WeekDays } from "../../account.ts";
+import { closingDays } from "../../account/dates.ts";
 import { isSingle } from "../../account/spans.ts";
 import { mark, type Phrase, say } from "../../phrase.ts";
 import { type Conjunction, everyNth, list, ordinal } from "./grammar.ts";
@@ -53,7 +54,10 @@ export function plainDays({ days, special }: MonthDays): readonly Span[] | null 
 /** "the 1st and 15th", "odd days", "the 1st and the last day" */
 export function monthDays({ days, special }: MonthDays, conjunction: Conjunction): Phrase {
   const numbered = typeof days === "string" ? [mark("day", `${days} days`)] : days.map(daySpan);
-  return list([...numbered, ...special.map(specialDay)], conjunction);
+  const closing = closingDays(special);
+  const lastDays = `${conjunction === "or" ? "any of " : ""}the last ${closing} days`;
+  const named = closing > 2 ? [mark("day", lastDays)] : special.map(specialDay);
+  return list([...numbered, ...named], conjunction);
 }
 
 function daySpan(span: Span, index: number): Phrase {
