@@ -7,8 +7,10 @@ import { CaretGuide } from "../features/editor/caret-guide.tsx";
 import { fieldAt } from "../features/editor/caret.ts";
 import { ExpressionInput } from "../features/editor/expression-input.tsx";
 import { Elsewhere } from "../features/elsewhere/elsewhere.tsx";
+import { JobNameField } from "../features/pickers/job-name-field.tsx";
 import { SettingsRow } from "../features/pickers/settings-row.tsx";
 import { Problems } from "../features/problems/problems.tsx";
+import { useTraps } from "../features/problems/use-traps.ts";
 import { DamagedLink } from "../features/share/damaged-link.tsx";
 import { SchedulerAdvice } from "../features/switching/scheduler-advice.tsx";
 import { useSchedulerSwitch } from "../features/switching/use-scheduler-switch.ts";
@@ -23,7 +25,8 @@ interface EditorPageProps {
 }
 
 export function EditorPage({ store, state, viewerZone }: EditorPageProps): ReactElement {
-  const { document, reading, result, isStale, damage } = state;
+  const { document, result, isStale, damage } = state;
+  const reading = useTraps(state.reading);
   const input = useRef<HTMLTextAreaElement>(null);
   const problemsId = useId();
   const [caret, setCaret] = useState(0);
@@ -72,21 +75,28 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
         >
           <PanelBoundary name="Elsewhere" resetKey={reading}>
             <Elsewhere state={state} onEdit={store.edit} />
+            {result && (
+              <JobNameField
+                schedule={result.schedule}
+                jobName={document.options.jobName}
+                onType={store.type}
+              />
+            )}
           </PanelBoundary>
         </SettingsRow>
       </PanelBoundary>
       <SteadyHeight>
         {/* Problems take the guide's room, so the usual one or two move nothing below. */}
         <div className="mx-auto flex min-h-27 max-w-180 flex-col justify-center py-1.5 sm:min-h-24">
-          <PanelBoundary name="The choice of scheduler" resetKey={reading}>
-            <SchedulerAdvice snapshot={state} switching={switching} onEdit={applyFix} />
-          </PanelBoundary>
           <PanelBoundary name="The problems" resetKey={reading}>
             <Problems
               id={problemsId}
               problems={[...reading.errors, ...reading.notes]}
               onFix={applyFix}
             />
+            <PanelBoundary name="The choice of scheduler" resetKey={reading}>
+              <SchedulerAdvice snapshot={state} switching={switching} onEdit={applyFix} />
+            </PanelBoundary>
             {!isStale && <CaretGuide reading={reading} caret={caret} />}
           </PanelBoundary>
         </div>

@@ -9,7 +9,7 @@ test.each([
   ["aws", "cron(30 2 * * ? *)", "cron(30 3 * * ? *)", "cron(30 7 * * ? *)"],
   ["systemd", "*-*-* 01..03:30", "*-*-* 03..05:30", "*-*-* 06..08:30"],
   ["systemd", "02:30 Europe/Berlin", "03:30 Europe/Berlin", "01:30 UTC"],
-  ["systemd", "daily America/Havana", "01:00 America/Havana", "05:00 UTC"],
+  ["systemd", "daily America/Havana", "*-*-* 01:00:00 America/Havana", "*-*-* 05:00:00 UTC"],
   ["jenkins", "H 2 * * *", "H 3 * * *", "H 7 * * *"],
   [
     "jenkins",
