@@ -75,15 +75,15 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
         >
           <PanelBoundary name="Elsewhere" resetKey={reading}>
             <Elsewhere state={state} onEdit={store.edit} />
-            {result && (
-              <JobNameField
-                schedule={result.schedule}
-                jobName={document.options.jobName}
-                onType={store.type}
-              />
-            )}
           </PanelBoundary>
         </SettingsRow>
+        {result && (
+          <JobNameField
+            schedule={result.schedule}
+            jobName={document.options.jobName}
+            onType={store.type}
+          />
+        )}
       </PanelBoundary>
       <SteadyHeight>
         {/* Problems take the guide's room, so the usual one or two move nothing below. */}
