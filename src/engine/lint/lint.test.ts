@@ -83,6 +83,11 @@ test.each([
   ]);
 });
 
+// systemd-analyze 252 lists the first run of the day or month for each of these.
+test.each(["Mon *:0/7", "9..17:0/7", "*:3/7", "*:0..59/7"])("systemd %j loses no run", (text) => {
+  expect(trapsOf("systemd", text).map(({ code }) => code)).toEqual(["uneven-step"]);
+});
+
 // prettier-ignore
 const ORDINARY = {
   vixie: ["0 9 * * 1-5", "*/15 * * * *", "@daily", "@reboot", "0 0 1 * *", "0 0 1 */3 *", "* * * * *",

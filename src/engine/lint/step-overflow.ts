@@ -2,8 +2,10 @@
 // the carry goes up two of them, the remainder stays, and the runs before it are passed over.
 
 import { EVERY_SECOND } from "../pattern.ts";
+import type { Pattern } from "../schedule.ts";
 import { splitWord } from "../syntax/reader.ts";
 import { twoDigits } from "../time/civil.ts";
+import { hasNeighbours } from "../values.ts";
 import { type Trap, rewrite, warning } from "./row.ts";
 
 const CARRIES = [
@@ -19,6 +21,13 @@ const CARRIES = [
 const OPEN_STEP = /^(\d+)\/(\d+)$/;
 const SHORTEST_MONTH = 28;
 
+/** Reaching a day without runs clears the remainder. */
+function runsOnDaysInARow({ day, specialDays, weekday }: Pattern): boolean {
+  const hasWeekdays = weekday.some((value) => weekday.includes((value + 1) % 7));
+  const spansMonthEnd = day[0] === 1 && day.at(-1)! >= SHORTEST_MONTH;
+  return hasWeekdays && (hasNeighbours(day) || spansMonthEnd || specialDays.length > 1);
+}
+
 export const stepOverflow: Trap = (row) => {
   if (!row.dialect.overflowsSteps) return [];
   return CARRIES.flatMap(({ name, into, lost }) => {
@@ -28,6 +37,7 @@ export const stepOverflow: Trap = (row) => {
     const [values, above, all] = [row.pattern[name], row.pattern[into], EVERY_SECOND[into]];
     const top = into === "day" ? SHORTEST_MONTH : all.at(-1)!;
     if (above[0] !== all[0] || above.at(-1)! < top) return [];
+    if (name === "minute" && !runsOnDaysInARow(row.pattern)) return [];
     // After the field's last value the search moves on without a step. Seconds have fractions left.
     if (values.at(-1) === max && name !== "second") return [];
 
