@@ -8,7 +8,7 @@ import type { Reading } from "../syntax/reading.ts";
 import { DAY } from "../time/civil.ts";
 import { describe } from "../words/describe.ts";
 import { clockChanges } from "./clock-changes.ts";
-import { type Viewpoint, YEAR_MS } from "./elsewhere-runs.ts";
+import { type Viewpoint, YEAR_MS, changesNear } from "./elsewhere-runs.ts";
 
 const MAX_LISTED = 3;
 /** Faults of the line as a whole, as opposed to one of its fields. */
@@ -30,7 +30,7 @@ interface Refusal {
 }
 
 /** Only what the real scheduler is known to refuse is `rejected`. */
-export function refusalOf({ dialect, errors, fields }: Reading): Refusal {
+export function refusalOf({ dialect, errors, fields }: Reading, text: string): Refusal {
   const { name, letsThrough, undocumentedErrors, grammar } = dialect;
   const faults = errors.length > 1 ? errors.filter(({ code }) => code !== "no-wrapper") : errors;
   const isSloppy = ({ code }: Diagnostic): boolean =>
@@ -40,6 +40,9 @@ export function refusalOf({ dialect, errors, fields }: Reading): Refusal {
   const fault = certain.find(({ code }) => LINE_FAULTS.has(code)) ?? certain[0];
 
   if (fault) {
+    const form = /^\s*(\w{2,})\(/.exec(text)?.[1];
+    if (form && !grammar.wrapper)
+      return { verdict: "rejected", reason: `${name} has no ${form}(…).` };
     const needed = grammar.layouts[0]?.length ?? 0;
     const isShort = ["unfinished", "missing-field"].includes(fault.code) && fields.length < needed;
     const reason =
@@ -62,7 +65,10 @@ function valuesOf(pattern: Pattern, field: FieldName): string[] {
     ({ nth, weekday }) =>
       `the ${nth === "last" ? nth : ["first", "second", "third", "fourth", "fifth"][nth - 1]} ${fullName("weekday", weekday)}`,
   );
-  return [...(pattern[field] ?? []).map(spell), ...(field === "weekday" ? nth : [])];
+  const values = pattern[field] ?? [];
+  const isRun = values.length > MAX_LISTED && values.at(-1)! - values[0]! === values.length - 1;
+  const plain = isRun ? [`${spell(values[0]!)} to ${spell(values.at(-1)!)}`] : values.map(spell);
+  return [...plain, ...(field === "weekday" ? nth : [])];
 }
 
 function listed(values: readonly string[]): string {
@@ -106,21 +112,23 @@ export function readingReason(here: Schedule, there: Schedule, name: string): st
 
 /** `at` is a run beside the change. */
 export function clockReason(there: Schedule, name: string, at: number, zone: string): string {
-  const [change] = clockChanges(there, { from: at - DAY * 1000, until: at + DAY * 1000, zone });
+  const [change] = changesNear({ from: at, zone: there.zone ?? zone }, at + DAY * 1000);
   if (!change || there.timing.kind !== "calendar")
     return `${name} treats a clock change otherwise.`;
-  if (change.offsetAfter < change.offsetBefore) {
-    const { repeat } = there.timing.clock;
+  const { gap, repeat, ignoresFrom = Infinity } = there.timing.clock;
+  if (Math.abs(change.after - change.before) >= ignoresFrom)
+    return `At a clock change this large, ${name} just follows the clock.`;
+  if (change.after < change.before) {
     const passes = repeat === "both" ? "both times" : `only the ${repeat} time`;
     return `When clocks go back and a time comes twice, ${name} runs ${passes}.`;
   }
   const outcome = {
     lost: "drops a run whose time is skipped",
     atChange: "makes up for the skipped times with one run at the change",
-    atChangeSameDate: "makes up for the skipped times with one run at the change",
+    atChangeSameDate: "makes one run at the change for the skipped times, if on the same date",
     eachAtChange: "makes up for each skipped time at the change",
     later: "puts off a skipped run by the length of the jump",
-  }[change.runs.length === 0 ? "lost" : there.timing.clock.gap];
+  }[gap];
   return `When clocks go forward, ${name} ${outcome}.`;
 }
 

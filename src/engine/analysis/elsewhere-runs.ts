@@ -6,8 +6,7 @@ import { next, runs } from "../runs/queries.ts";
 import type { CalendarTiming, Schedule } from "../schedule.ts";
 import { DAY } from "../time/civil.ts";
 import { instantOfWall, startOfDay, wallAt } from "../time/instants.ts";
-import { getZone, transitionsBetween } from "../time/zone.ts";
-import { clockChanges } from "./clock-changes.ts";
+import { type Transition, getZone, transitionsBetween } from "../time/zone.ts";
 import { firstWallDifference, sameTiming } from "./equivalence.ts";
 
 export interface Viewpoint {
@@ -65,12 +64,15 @@ function apartByWall(
   return undefined;
 }
 
-function apartByClock(here: Schedule, view: Viewpoint, scan: Scan): RunApart | undefined {
-  // The change may be just past, with its repeated hour still to come.
-  const span = { ...view, from: view.from - DAY_MS, until: view.from + CLOCK_YEARS * YEAR_MS };
-  for (const { at, offsetBefore, offsetAfter } of clockChanges(here, span)) {
-    const shift = Math.abs(offsetAfter - offsetBefore);
-    const found = scan(at - shift - 1, at + shift);
+/** From a day before `from`, since a change just past may have its repeated hour still to come. */
+export function changesNear({ from, zone }: Viewpoint, until: number): Transition[] {
+  return transitionsBetween(getZone(zone), Math.floor(from / 1000) - DAY, Math.floor(until / 1000));
+}
+
+function apartByClock(view: Viewpoint, scan: Scan): RunApart | undefined {
+  for (const { at, before, after } of changesNear(view, view.from + CLOCK_YEARS * YEAR_MS)) {
+    const shift = Math.abs(after - before);
+    const found = scan((at - shift) * 1000 - 1, (at + shift) * 1000);
     if (found) return found;
   }
   return undefined;
@@ -82,7 +84,7 @@ function apartByZone(
   view: Viewpoint,
   scan: Scan,
 ): RunApart | undefined {
-  const { from, zone } = view;
+  const { from } = view;
   const daily = timing.patterns.map(({ second, minute, hour }) => ({
     ...EVERY_SECOND,
     second,
@@ -92,8 +94,7 @@ function apartByZone(
   if (!sameTiming(timing, { ...timing, patterns: daily }))
     return scan(from, (next(here, view)[0] ?? from) + 2 * YEAR_MS);
   // Every day is alike, so the days around each change of offset stand for all.
-  const seconds = Math.floor(from / 1000);
-  const changes = transitionsBetween(getZone(zone), seconds, seconds + YEAR_MS / 1000);
+  const changes = changesNear(view, from + YEAR_MS);
   for (const at of [from, ...changes.map((change) => change.at * 1000)]) {
     const found = scan(at - DAY_MS, at + DAY_MS);
     if (found) return found;
@@ -121,7 +122,7 @@ export function runsApart(here: Schedule, there: Schedule, view: Viewpoint): Dif
     zone === thereZone
       ? undefined
       : apartByZone(here, a, zone === "UTC" ? { ...view, zone: thereZone } : ours, scan);
-  const byClock = sameClock(a, b) ? undefined : apartByClock(here, ours, scan);
+  const byClock = sameClock(a, b) ? undefined : apartByClock(ours, scan);
   const [firstApart] = [byWall, byZone, byClock]
     .filter((found) => found !== undefined)
     .sort((x, y) => x.at - y.at);

@@ -52,6 +52,11 @@ function compareRuns(here: Schedule, there: Schedule, dialect: Dialect, view: Vi
   return { verdict: "same", reason: there.source.notes.find(isMisreading)?.message };
 }
 
+function asComparison(dialect: Dialect, finding: Finding): Comparison {
+  // A name such as "cron-parser" keeps its case at the start of a sentence; an article does not.
+  return { ...finding, dialect, reason: finding.reason?.replace(/^the /, "The ") };
+}
+
 /** `text` is the schedule's text without a command. A missing wrapper is added. */
 export function compareWith(
   schedule: Schedule,
@@ -61,11 +66,11 @@ export function compareWith(
 ): Comparison {
   const reading = readWrapped(text, dialect, schedule.source.options);
   const there = reading.schedule;
-  if (!there) return { dialect, ...refusalOf(reading) };
+  if (!there) return asComparison(dialect, refusalOf(reading, text));
   const doubt =
     reading.notes.find(({ code }) => code === "undocumented")?.message ??
     clockDoubt(there, dialect.name, view);
-  return { dialect, ...compareRuns(schedule, there, dialect, view), doubt };
+  return asComparison(dialect, { ...compareRuns(schedule, there, dialect, view), doubt });
 }
 
 /** One comparison for each other scheduler, run in the zone that the schedule really has. */

@@ -3,8 +3,10 @@ import type { Result } from "../document/snapshot.ts";
 import { useComparisons } from "./use-comparisons.ts";
 import { VERDICTS } from "./verdicts.ts";
 
+const HOUR_MS = 3_600_000;
+
 export function Counts({ result }: { readonly result: Result }): ReactElement {
-  const { comparisons } = useComparisons(result);
+  const { comparisons } = useComparisons(result, HOUR_MS);
   return (
     <span className="text-xs font-normal sm:text-[0.8125rem]">
       Elsewhere:
@@ -12,7 +14,7 @@ export function Counts({ result }: { readonly result: Result }): ReactElement {
         const count = comparisons.filter((each) => each.verdict === verdict).length;
         return (
           count > 0 && (
-            <span key={verdict} className={`font-medium sm:ml-1.5 ${ink}`}>
+            <span key={verdict} className={`font-medium ml-1 sm:ml-1.5 ${ink}`}>
               {` ${count} ${short}`}
             </span>
           )

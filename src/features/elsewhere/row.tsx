@@ -39,7 +39,6 @@ export function Row({ comparison, source, zone, now, onEdit }: RowProps): ReactE
       `First difference: ${formatRun(firstApart.at, zone, now)}, a run that only ${runsOn.name} has.`,
     doubt,
     ...(exact?.change ? exact : asWritten).caveats,
-    exact?.change === null && exact.reason !== reason && `No conversion: ${exact.reason}`,
   ].filter(Boolean);
 
   return (
@@ -56,7 +55,7 @@ export function Row({ comparison, source, zone, now, onEdit }: RowProps): ReactE
         {reason}
         {notes.length > 0 && <p className="text-muted">{notes.join(" ")}</p>}
       </td>
-      <td className="sm:w-64 sm:py-2 sm:pr-3">
+      <td className="sm:w-[30%] sm:py-2 sm:pr-3">
         <div className="flex flex-wrap items-start gap-1.5 sm:justify-end">
           {exact?.change && (
             <Button size="sm" className="wrap-anywhere" onClick={() => onEdit(exact.change)}>
@@ -76,6 +75,9 @@ export function Row({ comparison, source, zone, now, onEdit }: RowProps): ReactE
             </Button>
           )}
         </div>
+        {exact?.change === null && exact.reason !== reason && (
+          <p className="mt-1 text-xs text-muted sm:text-right">No conversion. {exact.reason}</p>
+        )}
       </td>
     </tr>
   );

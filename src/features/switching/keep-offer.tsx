@@ -38,7 +38,7 @@ export function KeepOffer({ before, after, now, onEdit }: KeepOfferProps): React
         offer ? (
           <>
             {cause === "reading" && `${reason} `}
-            For the runs that it had on {origin.name}, write <Code>{offer.expression}</Code>
+            What it meant on {origin.name} is written <Code>{offer.expression}</Code> here
             {offer.change.zone !== after.document.zone && ` in ${offer.change.zone}`}. {obstacle}
           </>
         ) : (

@@ -27,8 +27,13 @@ export function SchedulerAdvice({
     [settle, onEdit],
   );
   return (
-    // An offer for an earlier text would overwrite what is being typed.
-    <div aria-live="polite" inert={source?.document !== snapshot.document}>
+    // An offer for an earlier text would overwrite what is being typed. An offer takes the room
+    // of the guide that follows it, so that little moves when it arrives.
+    <div
+      aria-live="polite"
+      className="[&:not(:empty)+*]:hidden"
+      inert={source?.document !== snapshot.document}
+    >
       <Suspense>
         {source && (
           <Advice
