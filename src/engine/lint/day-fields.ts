@@ -3,6 +3,7 @@
 import type { Diagnostic, Fix } from "../diagnostic.ts";
 import { getDialect } from "../dialects/index.ts";
 import type { Pattern } from "../schedule.ts";
+import { fullName } from "../syntax/names.ts";
 import { readRoughly } from "../syntax/read-as.ts";
 import type { Word } from "../syntax/reader.ts";
 import { means, writeTiming } from "../write/write-timing.ts";
@@ -33,8 +34,17 @@ function joinFixes(row: Row, dayJoin: Pattern["dayJoin"], day: Word): Fix[] {
   return [rewriteFields(row, { day: fields.day?.text, weekday: fields.weekday?.text }, label)];
 }
 
+function weekdayWords({ weekday, nthWeekdays }: Pattern, word: Word): string {
+  const isOneDay = weekday.length === 1 && nthWeekdays.length === 0;
+  return isOneDay ? `${fullName("weekday", weekday[0]!)}s` : `weekday ${word.text}`;
+}
+
 function keepOneFixes(row: Row, day: Word, weekday: Word): Fix[] {
-  const weekdayOnly = rewriteFields(row, { day: "*" }, `Only weekday ${weekday.text}`);
+  const weekdayOnly = rewriteFields(
+    row,
+    { day: "*" },
+    `Only ${weekdayWords(row.pattern, weekday)}`,
+  );
   const dayOnly = rewriteFields(row, { weekday: "*" }, `Only day ${day.text}`);
   if (row.pattern.day.length === 31) return [weekdayOnly];
   return row.pattern.weekday.length === WEEK ? [dayOnly] : [weekdayOnly, dayOnly];
@@ -50,18 +60,18 @@ export const dayFields: Trap = (row): Diagnostic[] => {
   const { day, weekday } = row.fields;
   if (!day || !weekday) return [];
   const limits = Number(pattern.day.length < 31) + Number(pattern.weekday.length < WEEK);
-  const [byDay, byWeekday] = [`day ${day.text}`, `weekday ${weekday.text}`];
+  const byDay = `day ${day.text}`;
 
   if (pattern.dayJoin === "or") {
     if (limits === 0) return [];
     const keepOne = keepOneFixes(row, day, weekday);
     if (limits === 1) {
-      const message = `This runs every day: ${dialect.name} needs only one of ${byDay} and ${byWeekday} to match, and one of them always does.`;
+      const message = `This runs every day: ${dialect.name} needs only one of ${byDay} and weekday ${weekday.text} to match, and one of them always does.`;
       return [warning("either-day", weekday, message, keepOne)];
     }
     const both = joinFixes(row, "and", day);
     const wayOut = both.length > 0 ? "" : " To require both, test one of them in the job.";
-    const message = `${dialect.name} runs this on ${byDay} and also on every ${byWeekday}, not only when both match.${wayOut}`;
+    const message = `${dialect.name} runs this on ${byDay} and also on ${weekdayWords(pattern, weekday)}, not only when both match.${wayOut}`;
     return [warning("either-day", weekday, message, both.length > 0 ? both : keepOne)];
   }
 
@@ -70,13 +80,13 @@ export const dayFields: Trap = (row): Diagnostic[] => {
   if (limits < 2 || isAskedFor || pattern.year?.length === 1) return [];
   if (usualRule === "either") {
     const starred = day.text.startsWith("*") ? day : weekday;
-    const message = `${starred.text} starts with *, so ${dialect.name} runs this only when ${byDay} and ${byWeekday} both match. Without the *, either would do.`;
+    const message = `${starred.text} starts with *, so ${dialect.name} runs this only when ${byDay} and weekday ${weekday.text} both match. Without the *, either would do.`;
     return STAR_ON_PURPOSE.test(day.text)
       ? [hint("leading-star", starred, message)]
       : [warning("leading-star", starred, message, joinFixes(row, "or", day))];
   }
   if (coversAWeek(pattern)) return [];
-  const message = `${dialect.name} runs this only when ${byDay} and ${byWeekday} both match, where most crons take either.`;
+  const message = `${dialect.name} runs this only when ${byDay} and weekday ${weekday.text} both match, where most crons take either.`;
   const isFriday13th = pattern.day.join() === "13" && pattern.weekday.join() === "5";
   return isFriday13th
     ? [hint("both-days", weekday, message)]

@@ -29,7 +29,7 @@ const WARNINGS: [dialect: string, text: string, code: string, says: string, fix?
   ["vixie", "* 9 * * *", "runs-in-bursts", "60 times", "0 9 * * *"],
   ["vixie", "* * 1 * *", "runs-in-bursts", "1,440 times", "0 0 1 * *"],
   ["azure", "* */5 * * * *", "runs-in-bursts", "60 times", "0 */5 * * * *"],
-  ["vixie", "0 9 1-7 * MON", "either-day", "also on every weekday MON", "0 9 */32,1-7 * MON"],
+  ["vixie", "0 9 1-7 * MON", "either-day", "also on Mondays", "0 9 */32,1-7 * MON"],
   ["croner-rs", "0 9 1-7 * MON", "either-day", "not only when both", "0 9 1-7 * +MON"],
   ["kubernetes", "0 9 13 * 5", "either-day", "test one of them", "0 9 * * 5"],
   ["vixie", "0 0 1 * 0-6", "either-day", "every day", "0 0 1 * *"],

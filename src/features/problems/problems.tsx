@@ -80,21 +80,23 @@ function Problem({ problem, onFix }: ProblemProps): ReactElement {
     <li
       className={`flex min-h-9.5 min-w-0 flex-wrap items-center gap-x-2 gap-y-1 rounded-xl border py-1 pr-1 pl-3 ${look.box}`}
     >
-      <p className="flex min-w-0 grow basis-48 gap-2 py-0.5 text-pretty wrap-anywhere">
+      <p className="flex min-w-0 grow basis-64 gap-2 py-0.5 text-pretty wrap-anywhere">
         <Icon name={look.icon} className={`mt-0.5 ${look.ink}`} />
         <span className="sr-only">{look.word}: </span>
         {problem.message}
       </p>
-      {problem.fixes.map(({ label, text }) => (
-        <Button
-          key={label + text}
-          size="sm"
-          className="wrap-anywhere"
-          onClick={() => onFix({ text })}
-        >
-          {label}
-        </Button>
-      ))}
+      <div className="ml-auto flex flex-wrap justify-end gap-x-2 gap-y-1 empty:hidden">
+        {problem.fixes.map(({ label, text }) => (
+          <Button
+            key={label + text}
+            size="sm"
+            className="wrap-anywhere"
+            onClick={() => onFix({ text })}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
     </li>
   );
 }
