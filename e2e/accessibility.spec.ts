@@ -22,6 +22,7 @@ for (const [colorScheme, width] of [
 
 test("an error is mended by keyboard alone", async ({ page }) => {
   await open(page);
+  await expect(expression(page)).toBeFocused();
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.type("0 24 * * *");
   // Past the two pickers.
