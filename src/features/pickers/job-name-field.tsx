@@ -42,7 +42,7 @@ export function JobNameField({
       <p id={noteId} className={`w-full text-center text-xs ${jobName ? "" : "text-warning"}`}>
         {jobName
           ? "The full name, folders included, decides each H."
-          : "It decides each H. Until then, the times are only an example."}
+          : "It decides each H. Without it, the times are only an example."}
       </p>
     </div>
   );
