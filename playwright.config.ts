@@ -26,7 +26,7 @@ export default defineConfig({
   webServer: {
     command: [
       `npx vite build --outDir "${site}" --emptyOutDir --logLevel warn`,
-      `npx vite preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+      `node scripts/serve-site.js "${site}" ${port}`,
     ].join(" && "),
     url: baseURL,
     timeout: 180_000,

@@ -2,7 +2,6 @@ import { shortestWallGap } from "../analysis/gaps.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { getDialect } from "../dialects/index.ts";
 import type { CalendarTiming, Schedule, Timing } from "../schedule.ts";
-import { capitalized } from "../syntax/names.ts";
 import { MINUTE } from "../time/civil.ts";
 import { obstacleTo } from "./obstacle.ts";
 import { type WriteStyle, means, writeTiming } from "./write-timing.ts";
@@ -15,7 +14,7 @@ export type Conversion =
 const OPEN_ENDED_YEARS = 12;
 
 function refusal(reason: string): Conversion {
-  return { text: null, reason: capitalized(reason) };
+  return { text: null, reason: reason.replace(/^the /, "The ") };
 }
 
 /** Keeps each list of years to what both schedulers cover, or gives a year that would be lost. */
