@@ -14,9 +14,10 @@ import { useTraps } from "../features/problems/use-traps.ts";
 import { DamagedLink } from "../features/share/damaged-link.tsx";
 import { SchedulerAdvice } from "../features/switching/scheduler-advice.tsx";
 import { useSchedulerSwitch } from "../features/switching/use-scheduler-switch.ts";
+import { ToolsCard } from "../features/tools/tools-card.tsx";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 import { SteadyHeight } from "../ui/steady-height.tsx";
-import { ClockChangesPanel, RunPanels } from "./result-panels.tsx";
+import { CalendarPanel, ClockChangesPanel, RunsPanel } from "./result-panels.tsx";
 
 interface EditorPageProps {
   readonly store: DocumentStore;
@@ -33,6 +34,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
   const field = fieldAt(reading.fields, caret);
   // The panels may lag a key press; the input and the sentence never do.
   const panelResult = useDeferredValue(result);
+  const staleStyle = isStale ? "stale" : "";
   const switching = useSchedulerSwitch(store);
   useUndoKeys(store, input);
 
@@ -105,16 +107,25 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
         </div>
         {panelResult && (
           // A fix for an earlier text would overwrite what is being typed.
-          <fieldset disabled={isStale} className={`min-w-0 ${isStale ? "stale" : ""}`}>
+          <fieldset disabled={isStale} className={`min-w-0 ${staleStyle}`}>
             <ClockChangesPanel result={panelResult} viewerZone={viewerZone} onFix={applyFix} />
           </fieldset>
         )}
       </SteadyHeight>
-      {panelResult && (
-        <div className={isStale ? "stale" : ""}>
-          <RunPanels result={panelResult} viewerZone={viewerZone} />
-        </div>
-      )}
+      {/* The runs come first on a phone and for a screen reader, and stand last on a wide page. */}
+      <div className="grid grid-cols-1 gap-4 md:grid-cols-2 xl:grid-cols-[24rem_minmax(0,1fr)_19rem]">
+        {panelResult && (
+          <div className={`min-w-0 xl:order-last ${staleStyle}`}>
+            <RunsPanel result={panelResult} viewerZone={viewerZone} />
+          </div>
+        )}
+        <ToolsCard state={state} field={field} onEdit={store.edit} />
+        {panelResult && (
+          <div className={`min-w-0 md:max-xl:col-span-2 ${staleStyle}`}>
+            <CalendarPanel result={panelResult} viewerZone={viewerZone} />
+          </div>
+        )}
+      </div>
     </>
   );
 }

@@ -4,6 +4,7 @@ import { ClockChanges } from "../features/clock-changes/clock-changes.tsx";
 import type { Edit } from "../features/document/document.ts";
 import type { Result } from "../features/document/snapshot.ts";
 import { withLeeway } from "../features/runs/leeway.ts";
+import type { ScheduleView } from "../features/runs/schedule-view.ts";
 import { UpcomingRuns } from "../features/runs/upcoming-runs.tsx";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 
@@ -31,16 +32,22 @@ export const ClockChangesPanel = memo(function ClockChangesPanel({
   );
 });
 
-export const RunPanels = memo(function RunPanels({ result, viewerZone }: PanelProps): ReactElement {
-  const view = { schedule: withLeeway(result.schedule), zone: result.zone, viewerZone };
+function viewOf({ result, viewerZone }: PanelProps): ScheduleView {
+  return { schedule: withLeeway(result.schedule), zone: result.zone, viewerZone };
+}
+
+export const RunsPanel = memo(function RunsPanel(props: PanelProps): ReactElement {
   return (
-    <div className="grid grid-cols-1 gap-4 md:grid-cols-2 lg:grid-cols-[2fr_3fr]">
-      <PanelBoundary name="The upcoming runs" resetKey={result}>
-        <UpcomingRuns {...view} />
-      </PanelBoundary>
-      <PanelBoundary name="The calendar" resetKey={result}>
-        <Calendar {...view} />
-      </PanelBoundary>
-    </div>
+    <PanelBoundary name="The upcoming runs" resetKey={props.result}>
+      <UpcomingRuns {...viewOf(props)} />
+    </PanelBoundary>
+  );
+});
+
+export const CalendarPanel = memo(function CalendarPanel(props: PanelProps): ReactElement {
+  return (
+    <PanelBoundary name="The calendar" resetKey={props.result}>
+      <Calendar {...viewOf(props)} />
+    </PanelBoundary>
   );
 });

@@ -61,7 +61,7 @@ export function convertTiming(
   return { text };
 }
 
-function styleOf({ source, zone, dialect }: Schedule): WriteStyle {
+export function styleOf({ source, zone, dialect }: Schedule): WriteStyle {
   const usesNames = (name: string): boolean =>
     source.fields.some(
       (field) => field.name === name && /[a-z]{3}/i.test(source.text.slice(field.from, field.to)),

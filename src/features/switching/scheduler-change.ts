@@ -23,7 +23,8 @@ export function expressionOf({ document, reading }: Source): string {
   return document.text.slice(0, reading.command?.from).trim();
 }
 
-function move({ document, reading }: Source, expression: string, target: Dialect): Move {
+/** Puts an expression for `target` in the place of the present one, and keeps a command if it can. */
+export function move({ document, reading }: Source, expression: string, target: Dialect): Move {
   const change = {
     text: expression,
     dialect: target.id,

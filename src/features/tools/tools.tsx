@@ -1,0 +1,22 @@
+import { type ReactElement, lazy, memo } from "react";
+import { PanelBoundary } from "../../ui/panel-boundary.tsx";
+import { Tabs } from "../../ui/tabs.tsx";
+import { Builder } from "../builder/builder.tsx";
+import type { ToolProps } from "./tool-props.ts";
+
+const TOOLS = {
+  Build: Builder,
+  Examples: lazy(async () => ({ default: (await import("../examples/examples.tsx")).Examples })),
+};
+
+export const Tools = memo(function Tools(props: ToolProps): ReactElement {
+  const tabs = Object.entries(TOOLS).map(([label, Tool]) => ({
+    label,
+    content: (
+      <PanelBoundary name={label} resetKey={props.state}>
+        <Tool {...props} />
+      </PanelBoundary>
+    ),
+  }));
+  return <Tabs label="Tools" tabs={tabs} />;
+});
