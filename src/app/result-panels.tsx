@@ -4,7 +4,7 @@ import { ClockChanges } from "../features/clock-changes/clock-changes.tsx";
 import type { Edit } from "../features/document/document.ts";
 import type { Result } from "../features/document/snapshot.ts";
 import { withLeeway } from "../features/runs/leeway.ts";
-import type { ScheduleView } from "../features/runs/schedule-view.ts";
+import type { ScheduleViewProps } from "../features/runs/schedule-view.ts";
 import { UpcomingRuns } from "../features/runs/upcoming-runs.tsx";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 
@@ -32,7 +32,7 @@ export const ClockChangesPanel = memo(function ClockChangesPanel({
   );
 });
 
-function viewOf({ result, viewerZone }: PanelProps): ScheduleView {
+function viewOf({ result, viewerZone }: PanelProps): ScheduleViewProps {
   return { schedule: withLeeway(result.schedule), zone: result.zone, viewerZone };
 }
 
