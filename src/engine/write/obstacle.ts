@@ -37,7 +37,7 @@ function joinObstacle(pattern: Pattern, { name, grammar }: Dialect): string | un
   return undefined;
 }
 
-function patternObstacle(pattern: Pattern, dialect: Dialect): string {
+export function patternObstacle(pattern: Pattern, dialect: Dialect): string {
   const { name, grammar } = dialect;
   const hasField = (field: "second" | "year"): boolean =>
     grammar.layouts.some((layout) => layout.includes(field));
