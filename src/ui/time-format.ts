@@ -13,12 +13,12 @@ import {
   twoDigits,
 } from "../engine/time/civil.ts";
 import { civilAt, offsetAt, wallAt } from "../engine/time/instants.ts";
+import { getPreferences } from "./preferences.ts";
 
 /** Words follow the page's language. Digit grouping and the week's start follow the viewer. */
 const SETTINGS = {
   language: "en-GB",
   region: globalThis.navigator?.language ?? "en-GB",
-  hour12: false,
 };
 
 const DATE_STYLES = {
@@ -28,7 +28,10 @@ const DATE_STYLES = {
   medium: { weekday: "short", day: "numeric", month: "long" },
   /** Sunday 7 March 2027 */
   long: { weekday: "long", day: "numeric", month: "long", year: "numeric" },
+  /** 7 Mar */
+  dayAndMonth: { day: "numeric", month: "short" },
   month: { month: "long", year: "numeric" },
+  shortMonth: { month: "short" },
   weekday: { weekday: "long" },
   shortWeekday: { weekday: "short" },
 } as const satisfies Record<string, Intl.DateTimeFormatOptions>;
@@ -53,8 +56,14 @@ export function formatDate(date: CivilDate, style: DateStyle, today?: CivilDate)
 /** "02:30", or "02:30:15" when the seconds are not zero or are asked for. */
 export function formatTime({ hour, minute, second }: CivilTime, withSeconds = false): string {
   const rest = `:${twoDigits(minute)}${withSeconds || second ? `:${twoDigits(second)}` : ""}`;
-  if (!SETTINGS.hour12) return twoDigits(hour) + rest;
+  if (!getPreferences().hour12) return twoDigits(hour) + rest;
   return `${hour % 12 || 12}${rest} ${hour < 12 ? "AM" : "PM"}`;
+}
+
+/** A label on a time axis, for the hours 0 to 24: "06:00" or "6 AM". */
+export function formatHour(hour: number): string {
+  if (!getPreferences().hour12) return `${twoDigits(hour)}:00`;
+  return `${hour % 12 || 12} ${hour % 24 < 12 ? "AM" : "PM"}`;
 }
 
 /** Takes seconds east of UTC: "UTC", "UTC−5", "UTC+5:30". */

@@ -3,6 +3,7 @@ import type { Schedule } from "../../engine/schedule.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Icon } from "../../ui/icon.tsx";
+import { usePreferences } from "../../ui/preferences.ts";
 import { useNow } from "../../ui/use-now.ts";
 import { type DocumentChange, type OfferedFix, type Warning, clockReport } from "./clock-report.ts";
 import { type ShiftReport, shiftReport } from "./shift-report.ts";
@@ -87,10 +88,12 @@ export function ClockChanges(props: ClockChangesProps): ReactElement {
   const { schedule, viewerZone, onFix } = props;
   const zone = schedule.zone ?? props.zone;
   const now = useNow(MINUTE_MS);
+  const preferences = usePreferences();
   const region = useRef<HTMLElement>(null);
   const { warnings, fixes } = useMemo(
     () => clockReport(schedule, { now, zone, viewerZone }),
-    [schedule, now, zone, viewerZone],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the wording reads the preferences
+    [schedule, now, zone, viewerZone, preferences],
   );
   const [first, ...later] = warnings;
   const shifts = shiftReport(schedule, { now, zone: props.zone, viewerZone });

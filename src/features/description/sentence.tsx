@@ -2,6 +2,7 @@ import type { CSSProperties, ReactElement } from "react";
 import type { FieldName, Schedule } from "../../engine/schedule.ts";
 import { describeParts } from "../../engine/words/describe.ts";
 import { FIELD_TEXT } from "../../ui/field-colours.ts";
+import { usePreferences } from "../../ui/preferences.ts";
 import "./sentence.css";
 
 const LIT = "rounded-md bg-current/10 underline decoration-2 underline-offset-[0.2em]";
@@ -12,7 +13,8 @@ interface SentenceProps {
 }
 
 export function Sentence({ schedule, activeField }: SentenceProps): ReactElement {
-  const parts = describeParts(schedule, {});
+  const { hour12 } = usePreferences();
+  const parts = describeParts(schedule, { hour12 });
   const caveat = schedule.source.lacksJobName ? " (example times)" : "";
   const length = parts.reduce((sum, { text }) => sum + text.length, caveat.length);
   return (

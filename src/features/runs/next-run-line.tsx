@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { next, previous } from "../../engine/index.ts";
+import { usePreferences } from "../../ui/preferences.ts";
 import { formatRelative, formatZone } from "../../ui/time-format.ts";
 import { useNow } from "../../ui/use-now.ts";
 import { explainNoRuns } from "./no-runs.ts";
@@ -44,6 +45,7 @@ function nextRunSentence(view: ScheduleViewProps, now: number): string {
 }
 
 export function NextRunLine(props: ScheduleViewProps): ReactElement {
+  usePreferences();
   const now = useNow(1000);
   return (
     <p className="text-center text-sm text-balance text-muted">{nextRunSentence(props, now)}</p>

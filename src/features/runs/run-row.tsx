@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { civilAt, offsetAt } from "../../engine/time/instants.ts";
+import { usePreferences } from "../../ui/preferences.ts";
 import {
   formatDate,
   formatNumber,
@@ -104,5 +105,6 @@ function Change({ row: { change }, zone, now }: RowProps<ChangeRow>): ReactEleme
 }
 
 export function RowContent({ row, ...props }: RowProps<Row>): ReactElement {
+  usePreferences();
   return row.kind === "run" ? <Run row={row} {...props} /> : <Change row={row} {...props} />;
 }

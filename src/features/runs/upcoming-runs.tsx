@@ -2,12 +2,14 @@ import { type ReactElement, useState } from "react";
 import { FIRST_YEAR, LAST_YEAR } from "../../engine/limits.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
+import { usePreferences } from "../../ui/preferences.ts";
 import { RunList } from "./run-list.tsx";
 import type { ScheduleViewProps } from "./schedule-view.ts";
 import { readTypedStart, typedFormOf } from "./typed-start.ts";
 import { scheduleKey } from "./use-run-rows.ts";
 
 export function UpcomingRuns(view: ScheduleViewProps): ReactElement {
+  usePreferences();
   const { schedule, zone } = view;
   const [typedStart, setTypedStart] = useState<string>();
   const start = typedStart === undefined ? undefined : readTypedStart(typedStart, zone);

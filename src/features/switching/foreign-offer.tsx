@@ -4,6 +4,7 @@ import { getDialect } from "../../engine/dialects/index.ts";
 import { readLine } from "../../engine/read.ts";
 import { describe } from "../../engine/words/describe.ts";
 import { Button } from "../../ui/button.tsx";
+import { usePreferences } from "../../ui/preferences.ts";
 import type { Edit } from "../document/document.ts";
 import { Code, Offer } from "./offer.tsx";
 import { type Source, expressionOf, keepMeaning, keepText } from "./scheduler-change.ts";
@@ -28,6 +29,7 @@ interface ForeignOfferProps {
 
 /** For text that the chosen scheduler rejects or misreads, but another understands. */
 export function ForeignOffer({ source, now, onEdit }: ForeignOfferProps): ReactElement | null {
+  const { hour12 } = usePreferences();
   const { dialect } = source.reading;
   const lacksOnlyWrapper =
     source.reading.errors.some(({ code }) => code === "no-wrapper") &&
@@ -42,7 +44,7 @@ export function ForeignOffer({ source, now, onEdit }: ForeignOfferProps): ReactE
       name="Valid elsewhere"
       message={
         <>
-          On {origin.name} this means “{describe(likely.reading.schedule)}”.{" "}
+          On {origin.name} this means “{describe(likely.reading.schedule, { hour12 })}”.{" "}
           {exact.change ? (
             <>
               Here that is <Code>{exact.expression}</Code>. {exact.caveats.join(" ")}

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { rivalReadings } from "../../engine/detect.ts";
 import { describe } from "../../engine/words/describe.ts";
+import { usePreferences } from "../../ui/preferences.ts";
 import type { Edit } from "../document/document.ts";
 import { type Source, expressionOf, keepText } from "./scheduler-change.ts";
 
@@ -10,6 +11,7 @@ interface RivalReadingsProps {
 }
 
 export function RivalReadings({ source, onEdit }: RivalReadingsProps): ReactElement | null {
+  const { hour12 } = usePreferences();
   const groups = source.reading.schedule ? rivalReadings(expressionOf(source)) : [];
   if (groups.length === 0) return null;
   return (
@@ -37,7 +39,9 @@ export function RivalReadings({ source, onEdit }: RivalReadingsProps): ReactElem
               {alike.length > 0 && ` (like ${alike[0]!.dialect.name})`}
               {dialect.id === source.reading.dialect.id && " · shown"}
             </span>{" "}
-            <span className="wrap-anywhere">{[describe(schedule), ...caveats].join(". ")}</span>
+            <span className="wrap-anywhere">
+              {[describe(schedule, { hour12 }), ...caveats].join(". ")}
+            </span>
           </button>
         );
       })}
