@@ -105,9 +105,11 @@ class PatternTimetable implements Timetable {
   }
 }
 
+// Merging dense days is slow, and a calendar asks about the same patterns once for each day.
+const mergedTimes = new WeakMap<readonly Pattern[], Map<string, DayTimes>>();
+
 /** A time that several parts share is one run. */
-function unionOf(parts: readonly Timetable[]): Timetable {
-  const merged = new Map<string, DayTimes>();
+function unionOf(parts: readonly Timetable[], merged: Map<string, DayTimes>): Timetable {
   return {
     nextDay: (day) => Math.min(...parts.map((part) => part.nextDay(day))),
     previousDay: (day) => Math.max(...parts.map((part) => part.previousDay(day))),
@@ -128,5 +130,7 @@ function unionOf(parts: readonly Timetable[]): Timetable {
 
 export function timetableOf({ patterns, years }: CalendarTiming): Timetable {
   if (patterns.length === 1) return new PatternTimetable(patterns[0]!, years);
-  return unionOf(patterns.map((pattern) => new PatternTimetable(pattern, years)));
+  const parts = patterns.map((pattern) => new PatternTimetable(pattern, years));
+  if (!mergedTimes.has(patterns)) mergedTimes.set(patterns, new Map());
+  return unionOf(parts, mergedTimes.get(patterns)!);
 }

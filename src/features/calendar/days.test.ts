@@ -32,3 +32,11 @@ test.each([[[1, 1, 1]], [[5000, 12, 1]]])("the month of %j can be shown", (date)
     expect(days.map((day) => day.runs)).toEqual(Array(31).fill(1));
   }
 });
+
+test.each([
+  ["0 * * * * ?", "quartz", "Europe/Berlin", 525_540],
+  ["* * * * * *", "croner-rs", "UTC", 31_536_000],
+])("2027 holds the right total for %s on %s in %s", (text, dialect, zone, total) => {
+  const days = summarize(text, dialect, zone, [2027, 1, 1], 365);
+  expect(days.reduce((sum, day) => sum + day.runs, 0)).toBe(total);
+});
