@@ -6,27 +6,22 @@ interface TabsProps {
   readonly label: string;
   /** Only the open tab's content is mounted, so it may be lazy. */
   readonly tabs: readonly { readonly label: string; readonly content: ReactNode }[];
-  /** Shown at the end of the row of tabs. */
-  readonly aside?: ReactNode;
 }
 
-export function Tabs({ label, tabs, aside }: TabsProps): ReactElement {
+export function Tabs({ label, tabs }: TabsProps): ReactElement {
   return (
     <Base.Root defaultValue={tabs[0]?.label} className="flex min-h-0 grow flex-col">
-      <div className="flex items-center justify-between gap-2 border-b border-line">
-        <Base.List aria-label={label} activateOnFocus className="flex gap-4">
-          {tabs.map((tab) => (
-            <Base.Tab
-              key={tab.label}
-              value={tab.label}
-              className="-mb-px h-8 cursor-pointer border-b-2 border-transparent pb-1.5 text-sm font-medium text-muted hover:text-ink data-active:border-ink data-active:text-ink"
-            >
-              {tab.label}
-            </Base.Tab>
-          ))}
-        </Base.List>
-        {aside}
-      </div>
+      <Base.List aria-label={label} activateOnFocus className="flex gap-4 border-b border-line">
+        {tabs.map((tab) => (
+          <Base.Tab
+            key={tab.label}
+            value={tab.label}
+            className="-mb-px h-8 cursor-pointer border-b-2 border-transparent pb-1.5 text-sm font-medium text-muted hover:text-ink data-active:border-ink data-active:text-ink"
+          >
+            {tab.label}
+          </Base.Tab>
+        ))}
+      </Base.List>
       {tabs.map((tab) => (
         <Base.Panel
           key={tab.label}

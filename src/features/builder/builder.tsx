@@ -18,16 +18,14 @@ export function Builder({ state, field, onEdit }: ToolProps): ReactElement {
 
   function showFields(): void {
     // The pressed button is about to go.
-    [...views.current!.querySelectorAll<HTMLElement>("[role=radio]")].at(-1)?.focus();
+    [...views.current!.querySelectorAll<HTMLElement>("[role=radio]")]
+      .at(-1)
+      ?.focus({ preventScroll: true });
     setView("fields");
   }
 
   return (
     <>
-      {/* In the free end of the row of tabs. */}
-      <div ref={views} className="absolute top-2.5 right-4">
-        <Segmented label="Builder view" value={view} options={VIEWS} onChange={setView} />
-      </div>
       {view === "simple" ? (
         <PlainForm state={state} onEdit={onEdit} onShowFields={showFields} />
       ) : (
@@ -35,6 +33,15 @@ export function Builder({ state, field, onEdit }: ToolProps): ReactElement {
           <FieldBuilder state={state} field={field} onEdit={onEdit} />
         </Suspense>
       )}
+      <div ref={views} className="mt-auto flex justify-center pt-3">
+        <Segmented
+          label="Builder view"
+          value={view}
+          options={VIEWS}
+          className="*:px-3"
+          onChange={setView}
+        />
+      </div>
     </>
   );
 }

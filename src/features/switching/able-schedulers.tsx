@@ -52,7 +52,12 @@ export function AbleSchedulers({
           </Button>
         ))}
         {able.length > SHOWN_AT_FIRST && (
-          <Button size="sm" variant="ghost" onClick={() => setShowsAll(!showsAll)}>
+          <Button
+            size="sm"
+            variant="ghost"
+            className="px-1!"
+            onClick={() => setShowsAll(!showsAll)}
+          >
             {showsAll ? "Fewer" : `${able.length - SHOWN_AT_FIRST} more`}
           </Button>
         )}

@@ -11,7 +11,7 @@ const FIRST_ANSWER = {};
 export function ToolsCard(props: ToolProps): ReactElement {
   const isDue = useSettled(FIRST_ANSWER) !== undefined;
   return (
-    <Card aria-label="Tools" className="relative flex min-h-104 flex-col">
+    <Card aria-label="Tools" className="flex min-h-104 flex-col">
       <PanelBoundary name="The tools">
         <Suspense>{isDue && <Tools {...props} />}</Suspense>
       </PanelBoundary>

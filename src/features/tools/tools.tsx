@@ -1,8 +1,9 @@
-import { type ReactElement, lazy, memo } from "react";
+import { type ReactElement, lazy, memo, useRef } from "react";
 import { PanelBoundary } from "../../ui/panel-boundary.tsx";
 import { Tabs } from "../../ui/tabs.tsx";
 import { Builder } from "../builder/builder.tsx";
 import type { ToolProps } from "./tool-props.ts";
+import { useHeldInPlace } from "./use-held-in-place.ts";
 
 const TOOLS = {
   Build: Builder,
@@ -10,6 +11,8 @@ const TOOLS = {
 };
 
 export const Tools = memo(function Tools(props: ToolProps): ReactElement {
+  const area = useRef<HTMLDivElement>(null);
+  useHeldInPlace(area);
   const tabs = Object.entries(TOOLS).map(([label, Tool]) => ({
     label,
     content: (
@@ -18,5 +21,9 @@ export const Tools = memo(function Tools(props: ToolProps): ReactElement {
       </PanelBoundary>
     ),
   }));
-  return <Tabs label="Tools" tabs={tabs} />;
+  return (
+    <div ref={area} className="flex grow flex-col">
+      <Tabs label="Tools" tabs={tabs} />
+    </div>
+  );
 });

@@ -51,7 +51,7 @@ export function Interval({ plan, onChange }: AnswerProps): ReactElement {
             label="Usual minutes"
             value={String(plan.minuteStep)}
             options={USUAL_STEPS}
-            className="min-w-36 grow"
+            className="min-w-32 grow"
             onChange={(step) => onChange({ minuteStep: Number(step) })}
           />
         </Question>

@@ -37,7 +37,7 @@ function NthWeekday({ plan: { nth }, onChange }: AnswerProps): ReactElement {
         label="Day of the week"
         value={String(nth.weekday)}
         options={weekdays}
-        className="w-full *:px-0.5"
+        className="w-full *:px-px"
         onChange={(day) => onChange({ nth: { ...nth, weekday: Number(day) } })}
       />
     </>
@@ -100,7 +100,7 @@ export function MonthDays(props: AnswerProps): ReactElement {
         label="Kind of day"
         value={plan.dayKind}
         options={KINDS}
-        className="w-full"
+        className="w-full *:px-1"
         onChange={(dayKind) => onChange({ dayKind })}
       />
       {plan.dayKind === "dates" && (

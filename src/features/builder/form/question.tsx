@@ -14,7 +14,7 @@ interface QuestionProps {
 /** One line of the form. The leads, read downwards, make a sentence. */
 export function Question({ lead, children }: QuestionProps): ReactElement {
   return (
-    <div className="grid grid-cols-[2.5rem_1fr] text-sm">
+    <div className="grid grid-cols-[2.875rem_1fr] text-sm">
       <span className="flex h-9 items-center text-muted">{lead}</span>
       <div className="flex min-h-9 min-w-0 flex-wrap items-center gap-2">{children}</div>
     </div>

@@ -30,11 +30,11 @@ function missingAnswer(plan: Plan): string | undefined {
 function unevenStep(plan: Plan): string {
   const minutes = intervalMinutes(plan);
   if (minutes < 60) {
-    return `Cron steps restart each hour, so a step of ${minutes} would leave a gap of ${60 % minutes} before the next hour. That is not every ${minutes} minutes.`;
+    return `Cron steps restart each hour, so a step of ${minutes} would leave a gap of ${60 % minutes} min before the next hour. That is not every ${minutes} minutes.`;
   }
   return plan.repeat === "minutes"
     ? `Cron steps restart each hour, so no step means every ${minutes} minutes.`
-    : `Cron steps restart each day, so a step of ${plan.hourStep} would leave a gap of ${(MINUTES_PER_DAY % minutes) / 60} before midnight. That is not every ${plan.hourStep} hours.`;
+    : `Cron steps restart each day, so a step of ${plan.hourStep} would leave a gap of ${(MINUTES_PER_DAY % minutes) / 60} h before midnight. That is not every ${plan.hourStep} hours.`;
 }
 
 /** The plan as one expression, in the manner of the `present` schedule, or why there is none. */
@@ -47,16 +47,18 @@ export function writePlan(
   if (missing) return { text: null, reason: missing };
   const style = present ? styleOf(present) : {};
   const timings = timingsOf(plan);
+  const calendar = timings.find((timing) => timing.kind === "calendar");
+  if (calendar && !calendar.patterns.some(everRuns)) {
+    return { text: null, reason: "These months have no such day." };
+  }
   // Someone who counts elapsed time goes on counting it.
   for (const timing of present?.timing.kind === "period" ? timings.toReversed() : timings) {
     const { text } = convertTiming(timing, dialect, style);
     if (text !== null) return { text };
   }
 
-  const calendar = timings.find((timing) => timing.kind === "calendar");
   if (!calendar) return { text: null, reason: unevenStep(plan) };
   const { patterns } = calendar;
-  if (!patterns.some(everRuns)) return { text: null, reason: "These months have no such day." };
   const { reason } = convertTiming({ ...calendar, patterns: patterns.slice(0, 1) }, dialect);
   if (reason) return { text: null, reason };
   const lines = patterns.length <= MOST_LINES ? writeLines(calendar, dialect, style) : undefined;
