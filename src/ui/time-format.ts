@@ -24,6 +24,8 @@ const SETTINGS = {
 const DATE_STYLES = {
   /** Sun 7 Mar */
   short: { weekday: "short", day: "numeric", month: "short" },
+  /** Sun 7 Mar 2027 */
+  dated: { weekday: "short", day: "numeric", month: "short", year: "numeric" },
   /** Sun 7 March */
   medium: { weekday: "short", day: "numeric", month: "long" },
   /** Sunday 7 March 2027 */

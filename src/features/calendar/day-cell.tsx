@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
 import { next } from "../../engine/index.ts";
-import type { Schedule } from "../../engine/schedule.ts";
-import { dateOfDay } from "../../engine/time/civil.ts";
 import { civilAt } from "../../engine/time/instants.ts";
 import { formatNumber, formatTime } from "../../ui/time-format.ts";
 import { EFFECT_WORDS } from "../runs/effect-words.ts";
 import { formatSpanTime, spanOfRun } from "../runs/run-time.ts";
 import { ClockMark } from "./clock-mark.tsx";
-import { describeClockChange, describeCount } from "./day-words.ts";
+import { DayNumber } from "./day-number.tsx";
 import type { DaySummary } from "./days.ts";
+import { CELL_LOOK, type GridProps, cellAttributes } from "./grid.ts";
+import { OtherMark } from "./other-mark.tsx";
 
 const TONES = {
   empty: "border-transparent bg-sunken/60 text-muted",
@@ -18,16 +18,10 @@ const TONES = {
   disturbed: "border-dashed border-warning bg-warning-soft text-warning",
 };
 
-interface DayCellProps {
+interface DayCellProps extends GridProps {
   readonly summary: DaySummary;
-  readonly schedule: Schedule;
-  readonly zone: string;
-  readonly today: number;
   /** Few days of the month have runs, so those that do may stand out. */
   readonly isRare: boolean;
-  readonly isCursor: boolean;
-  readonly isSelected: boolean;
-  readonly onSelect: (day: number) => void;
 }
 
 function toneOf({ summary, today, isRare }: DayCellProps): keyof typeof TONES {
@@ -47,26 +41,18 @@ function captionOf({ summary: { effect, runs, from }, schedule, zone }: DayCellP
 }
 
 export function DayCell(props: DayCellProps): ReactElement {
-  const { summary, today, isCursor, isSelected, onSelect } = props;
-  const { day, transition } = summary;
+  const { summary, today } = props;
+  const { day, transition, otherRuns } = summary;
   const caption = captionOf(props);
   return (
     <div
-      role="gridcell"
-      tabIndex={isCursor ? 0 : -1}
-      aria-label={[describeCount(summary), describeClockChange(summary)].filter(Boolean).join(". ")}
-      aria-selected={isSelected}
-      aria-current={day === today ? "date" : undefined}
-      onClick={() => onSelect(day)}
-      className={`@container flex min-w-0 cursor-pointer flex-col justify-between rounded-lg border py-1 outline-offset-1 select-none hover:brightness-96 aria-selected:outline-2 aria-selected:outline-ink/60 focus-visible:outline-accent! ${TONES[toneOf(props)]}`}
+      {...cellAttributes(summary, props)}
+      className={`@container flex min-w-0 flex-col justify-between rounded-lg border py-1 ${CELL_LOOK} ${TONES[toneOf(props)]}`}
     >
       <span className="flex items-center justify-between px-0.5 text-xs @min-[3rem]:px-1">
-        <span
-          className={`h-4.5 min-w-4.5 rounded-full px-0.5 text-center leading-4.5 ${day === today ? "bg-ink font-semibold text-page" : ""}`}
-        >
-          {dateOfDay(day).day}
-        </span>
+        <DayNumber day={day} today={today} />
         {transition && <ClockMark />}
+        {Boolean(otherRuns) && <OtherMark className="mr-0.5" />}
       </span>
       <span
         className={`text-center font-semibold tracking-tight tabular-nums @min-[3.75rem]:px-2 @min-[3.75rem]:text-left @min-[3.75rem]:text-xs ${caption.length > 5 ? "text-[min(0.6875rem,23cqw)]" : "text-[0.6875rem]"} ${caption.includes("–") ? "leading-none" : "whitespace-nowrap"}`}

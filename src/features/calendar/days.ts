@@ -3,8 +3,8 @@
 import { type ClockChange, clockChanges } from "../../engine/analysis/clock-changes.ts";
 import { count } from "../../engine/index.ts";
 import type { Schedule } from "../../engine/schedule.ts";
-import { DAY } from "../../engine/time/civil.ts";
-import { startOfDay } from "../../engine/time/instants.ts";
+import { DAY, dateOfDay } from "../../engine/time/civil.ts";
+import { startOfDay, wallAt } from "../../engine/time/instants.ts";
 import { type Transition, getZone, transitionsBetween } from "../../engine/time/zone.ts";
 
 export interface DaySummary {
@@ -14,6 +14,8 @@ export interface DaySummary {
   readonly from: number;
   readonly until: number;
   readonly runs: number;
+  /** Those of the schedule that it is being compared with. */
+  readonly otherRuns: number | undefined;
   readonly transition: Transition | undefined;
   /** Set when the clock change disturbs the schedule. */
   readonly effect: ClockChange["effect"] | undefined;
@@ -29,6 +31,7 @@ export function summarizeDays(
   zone: string,
   firstDay: number,
   length: number,
+  other?: Schedule,
 ): DaySummary[] {
   const [low, high] = [(firstDay - 2) * DAY, (firstDay + length + 2) * DAY];
   const transitions = transitionsBetween(getZone(zone), low, high);
@@ -43,6 +46,26 @@ export function summarizeDays(
     const transition = transitions.find((candidate) => dayOfTransition(candidate) === day);
     // The last entry for a change is the one that says when its effect is in doubt.
     const effect = transition && changes.findLast(({ at }) => at === transition.at * 1000)?.effect;
-    return { day, from, until, runs: count(schedule, { from, until, zone }), transition, effect };
+    const runs = count(schedule, { from, until, zone });
+    const otherRuns = other && count(other, { from, until, zone });
+    return { day, from, until, runs, otherRuns, transition, effect };
   });
+}
+
+export function totalRuns(days: readonly DaySummary[]): number {
+  return days.reduce((sum, { runs }) => sum + runs, 0);
+}
+
+/** Splits whole months apart. */
+export function monthsOf(days: readonly DaySummary[]): DaySummary[][] {
+  const months: DaySummary[][] = [];
+  for (const summary of days) {
+    if (dateOfDay(summary.day).day === 1) months.push([]);
+    months.at(-1)!.push(summary);
+  }
+  return months;
+}
+
+export function dayAt(instant: number, zone: string): number {
+  return Math.floor(wallAt(instant, zone) / DAY);
 }

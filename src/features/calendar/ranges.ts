@@ -1,0 +1,36 @@
+// The stretch of days that each view of the calendar shows.
+
+import { dateOfDay, dayNumber, daysInMonth } from "../../engine/time/civil.ts";
+import { formatDate } from "../../ui/time-format.ts";
+import { addMonths, startOfWeek } from "./day-steps.ts";
+
+export type Unit = "week" | "month" | "year";
+
+export interface DayRange {
+  readonly firstDay: number;
+  readonly length: number;
+  readonly title: string;
+}
+
+export function rangeAround(day: number, unit: Unit): DayRange {
+  const date = dateOfDay(day);
+  const { year, month } = date;
+  if (unit === "year") {
+    const firstDay = dayNumber(year, 1, 1);
+    return { firstDay, length: dayNumber(year + 1, 1, 1) - firstDay, title: String(year) };
+  }
+  if (unit === "month") {
+    const title = formatDate(date, "month");
+    return { firstDay: day - date.day + 1, length: daysInMonth(year, month), title };
+  }
+  const firstDay = startOfWeek(day);
+  const [first, last] = [dateOfDay(firstDay), dateOfDay(firstDay + 6)];
+  const start = first.month === last.month ? first.day : formatDate(first, "dayAndMonth");
+  return { firstDay, length: 7, title: `${start}–${formatDate(last, "dayAndMonth")} ${last.year}` };
+}
+
+export function addUnits(day: number, amount: number, unit: Unit): number {
+  return unit === "week"
+    ? day + 7 * amount
+    : addMonths(day, unit === "year" ? 12 * amount : amount);
+}

@@ -1,0 +1,16 @@
+import { useDeferredValue, useMemo } from "react";
+import { readWrapped } from "../../engine/detect.ts";
+import { dialectOf } from "../../engine/dialects/index.ts";
+import type { Schedule } from "../../engine/schedule.ts";
+import type { Reading } from "../../engine/syntax/reading.ts";
+import { withLeeway } from "../runs/leeway.ts";
+
+/** Reads a second expression with the scheduler and options of the first. */
+export function useOtherReading(schedule: Schedule, typed: string): Reading | undefined {
+  const text = useDeferredValue(typed);
+  return useMemo(() => {
+    if (text.trim() === "") return undefined;
+    const reading = readWrapped(text, dialectOf(schedule), schedule.source.options);
+    return { ...reading, schedule: reading.schedule && withLeeway(reading.schedule) };
+  }, [schedule, text]);
+}
