@@ -12,7 +12,7 @@ import { OtherMark } from "../other-mark.tsx";
 import type { ToolProps } from "./tool-props.ts";
 
 const VERDICTS = {
-  same: ["The same.", "Proven for every year that the scheduler covers."],
+  same: ["The same.", "Proven: they pick the same dates and times in every year."],
   sameFromNow: ["The same from now on.", "They differ only in the past."],
   otherWindows: ["Not the same.", "They leave different times to the scheduler's random pick."],
   unproven: [

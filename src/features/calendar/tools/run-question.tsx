@@ -46,7 +46,7 @@ export function RunQuestion(props: ToolProps): ReactElement {
   const typed = readTypedStart(text, "UTC");
   return (
     <>
-      <label className="flex flex-wrap items-center gap-x-2 text-xs text-muted">
+      <label className="flex flex-wrap items-center gap-x-2 gap-y-1.5 text-xs text-muted">
         <input
           type="datetime-local"
           aria-label={`Date and time in ${zone}`}

@@ -25,7 +25,7 @@ const TOOLS = {
 export type Tool = keyof typeof TOOLS;
 
 const LINK =
-  "min-h-7 rounded-md px-1.5 text-xs font-medium text-muted hover:bg-ink/6 hover:text-ink aria-expanded:bg-ink/6 aria-expanded:text-ink";
+  "min-h-7 rounded-md px-1 @min-[22.5rem]:px-1.5 text-xs font-medium text-muted hover:bg-ink/6 hover:text-ink aria-expanded:bg-ink/6 aria-expanded:text-ink";
 
 interface ToolBarProps extends ToolProps {
   readonly tool: Tool | undefined;
