@@ -58,6 +58,11 @@ test("steps and ranges mean just what was picked", async ({ page }) => {
   await page.getByRole("combobox", { name: "From" }).selectOption("22");
   await page.getByRole("combobox", { name: "Through" }).selectOption("2");
   await expect(expression(page)).toHaveValue("0 0-2,22,23 6-30/6 * *");
+
+  const before = await middle(cell(page, "12"));
+  await cell(page, "12").click();
+  await expect(radio(page, "These")).toBeChecked();
+  expect(await middle(cell(page, "12"))).toEqual(before);
 });
 
 test("the keyboard alone picks weekdays, and the tab stays as Quartz's ? moves", async ({

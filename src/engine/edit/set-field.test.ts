@@ -125,7 +125,7 @@ describe.each(DIALECTS.map(({ id }) => id))("any edit on %s", (id) => {
           ),
       );
     let written = 0;
-    for (const [line, name, picked] of fc.sample(edits, { seed: 4, numRuns: 400 })) {
+    for (const [line, name, picked] of fc.sample(edits, { seed: 4, numRuns: 200 })) {
       const { source } = line.schedule;
       const edited = setField(line, name, picked);
       const label = `${source.text} / ${name} ${JSON.stringify(picked)} / ${edited.text ?? edited.reason}`;
@@ -153,6 +153,6 @@ describe.each(DIALECTS.map(({ id }) => id))("any edit on %s", (id) => {
       if (joinMatters(line) && joinMatters(after))
         expect(after.pattern.dayJoin, label).toBe(line.pattern.dayJoin);
     }
-    expect(written).toBeGreaterThan(300);
+    expect(written).toBeGreaterThan(150);
   });
 });

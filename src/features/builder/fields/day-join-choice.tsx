@@ -17,12 +17,12 @@ export function DayJoinChoice({ line, onText }: DayJoinChoiceProps): ReactElemen
   return (
     <div className="border-t border-line pt-1.5">
       <RadioGroup
-        aria-label="Day and weekday must match"
+        aria-label="Day fields to match"
         value={dayJoin}
         onValueChange={() => !isStuck && onText(flipped.text)}
         className="flex flex-wrap items-center gap-x-3"
       >
-        <span>Match day, weekday:</span>
+        <span>Day fields to match:</span>
         <Choice value="or" disabled={isStuck && dayJoin === "and"}>
           Either
         </Choice>

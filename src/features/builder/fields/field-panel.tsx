@@ -26,7 +26,7 @@ interface FieldPanelProps {
   readonly onText: (text: string) => void;
 }
 
-function hintFor(line: Line, name: FieldName, kept: string | undefined): string {
+function hintFor(line: Line, name: FieldName, kept: string | undefined): string | undefined {
   const { dialect } = line;
   if (kept) {
     const source = kept.includes("~") ? "at random" : "from the job's name";
@@ -35,7 +35,7 @@ function hintFor(line: Line, name: FieldName, kept: string | undefined): string 
   const other = otherDayField(name);
   if (isDayField(name) && dialect.grammar.days === "oneIsQuestion" && isRestricted(line, other))
     return `${dialect.name} takes days or weekdays, so a pick here clears the ${other}s.`;
-  return "Click, drag, or hold Shift for a range.";
+  return undefined;
 }
 
 export function FieldPanel({ line, name, onText }: FieldPanelProps): ReactElement {
@@ -94,7 +94,7 @@ export function FieldPanel({ line, name, onText }: FieldPanelProps): ReactElemen
       {isDayField(name) && <SpecialDays line={line} name={name} picked={picked} onPick={pick} />}
       <p
         aria-live="polite"
-        className={`text-xs ${note || isEmpty ? "text-warning" : "text-muted"}`}
+        className={`text-xs empty:-mt-2 ${note || isEmpty ? "text-warning" : "text-muted"}`}
       >
         {note ? (
           <RefusalNote refusal={note} dialect={line.dialect} />

@@ -8,6 +8,8 @@ import { Select } from "./select.tsx";
 import type { Shape } from "./shape.ts";
 
 const LONGEST_STEP = 59;
+// Each mode has such a row, so the grid below stays under the pointer when a pick changes the mode.
+const ROW = "flex min-h-7.5 flex-wrap items-center gap-1.5";
 
 interface ShapeControlsProps {
   readonly name: FieldName;
@@ -49,8 +51,14 @@ export function ShapeControls({
         <Choice value="range">Range</Choice>
         <Choice value="these">These</Choice>
       </RadioGroup>
+      {shape?.mode !== "step" && shape?.mode !== "range" && (
+        <p className={`${ROW} text-xs text-muted`}>
+          <span className="pointer-coarse:hidden">Click, drag, or hold Shift for a range.</span>
+          <span className="not-pointer-coarse:hidden">Tap, or drag sideways for a range.</span>
+        </p>
+      )}
       {shape?.mode === "step" && (
-        <div className="flex flex-wrap items-center gap-1.5">
+        <div className={ROW}>
           Every
           <Select
             label="Step"
@@ -68,7 +76,7 @@ export function ShapeControls({
         </div>
       )}
       {shape?.mode === "range" && (
-        <div className="flex flex-wrap items-center gap-1.5">
+        <div className={ROW}>
           From
           <Select
             label="From"

@@ -50,7 +50,7 @@ export function SpecialDays({ line, name, picked, onPick }: SpecialDaysProps): R
 
   return (
     <div role="group" aria-label="Special days" className="grid gap-0.5">
-      <div className="flex flex-wrap gap-x-4 gap-y-0.5">
+      <div className="flex flex-wrap gap-x-4 gap-y-1">
         {groups.flatMap(({ kind, rows, refusal }) =>
           rows.map((special, index) => (
             <SpecialRow

@@ -20,8 +20,8 @@ export function isSameKind(a: Special, b: Special): boolean {
 
 export const SPECIAL_KINDS: readonly SpecialKind[] = [
   { field: "day", label: "Last day", sample: { anchor: 0, nearestWeekday: false } },
-  { field: "day", label: "Days before the last", sample: { anchor: -1, nearestWeekday: false } },
   { field: "day", label: "Last weekday", sample: { anchor: 0, nearestWeekday: true } },
+  { field: "day", label: "Days before the last", sample: { anchor: -1, nearestWeekday: false } },
   { field: "day", label: "Weekday nearest to day", sample: { anchor: 15, nearestWeekday: true } },
   {
     field: "day",

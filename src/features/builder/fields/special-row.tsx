@@ -51,7 +51,7 @@ export function SpecialRow({ kind, special, disabled, onChange }: SpecialRowProp
             label="Its weekday"
             value={shown.weekday}
             values={valuesFrom(0, 6)}
-            nameOf={(weekday) => fullName("weekday", weekday)}
+            nameOf={(weekday) => fullName("weekday", weekday).slice(0, 3)}
             onChange={(weekday) => change({ ...shown, weekday })}
           />
         </>
