@@ -1,10 +1,11 @@
-import { type PointerEvent, type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 
 /**
- * When a click removes something inside, what lies below would slide under the pointer. So the
- * height is held until the pointer moves above this area or the user types.
+ * When a click here or further down removes something inside, what lies below would slide under the
+ * pointer. So the height is held until the pointer moves above this area or the user types.
  */
 export function SteadyHeight({ children }: { readonly children: ReactNode }): ReactElement {
+  const area = useRef<HTMLDivElement>(null);
   const [held, setHeld] = useState<{ top: number; height: number }>();
 
   useEffect(() => {
@@ -18,14 +19,19 @@ export function SteadyHeight({ children }: { readonly children: ReactNode }): Re
     return () => controller.abort();
   }, [held]);
 
-  function hold({ currentTarget, pointerType }: PointerEvent): void {
-    if (pointerType === "touch") return;
-    const { top, height } = currentTarget.getBoundingClientRect();
-    setHeld({ top: top + scrollY, height });
-  }
+  useEffect(() => {
+    function hold({ clientY, pointerType, target }: PointerEvent): void {
+      // Popups lie outside the parent.
+      if (pointerType === "touch" || !area.current?.parentElement?.contains(target as Node)) return;
+      const { top, height } = area.current.getBoundingClientRect();
+      if (clientY >= top) setHeld({ top: top + scrollY, height });
+    }
+    addEventListener("pointerdown", hold);
+    return () => removeEventListener("pointerdown", hold);
+  }, []);
 
   return (
-    <div onPointerDown={hold} style={{ minHeight: held?.height }}>
+    <div ref={area} style={{ minHeight: held?.height }}>
       {children}
     </div>
   );

@@ -58,7 +58,13 @@ export function Choices({ field, values, onChange }: ChoicesProps): ReactElement
       {field === "weekday" && (
         <div className="-mt-1 flex flex-wrap">
           {WEEKS.map(({ label, days }) => (
-            <Button key={label} variant="ghost" size="sm" onClick={() => onChange(days)}>
+            <Button
+              key={label}
+              variant="ghost"
+              size="sm"
+              className="px-2!"
+              onClick={() => onChange(days)}
+            >
               {label}
             </Button>
           ))}
