@@ -32,7 +32,8 @@ export function ValueGrid({ name, cells, picked, isEvery, onPick }: ValueGridPro
   const [drag, setDrag] = useState<Stroke>();
   const pressed = useRef<number>(undefined);
   const lastStroke = useRef<Stroke>(undefined);
-  const hasDragged = useRef(false);
+  // The pointer may lift before its last move is rendered, so the edit does not rely on `drag`.
+  const dragged = useRef<Stroke>(undefined);
 
   const after = ({ from, to, isOn }: Stroke): Values =>
     painted(picked, cells.slice(Math.min(from, to), Math.max(from, to) + 1), isOn);
@@ -56,10 +57,10 @@ export function ValueGrid({ name, cells, picked, isEvery, onPick }: ValueGridPro
   function onPointerMove(event: PointerEvent): void {
     if (pressed.current === undefined || event.buttons === 0) return;
     const place = placeUnder(event);
-    if (place < 0 || place === (drag?.to ?? pressed.current)) return;
+    if (place < 0 || place === (dragged.current?.to ?? pressed.current)) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    hasDragged.current = true;
-    setDrag(toggling(pressed.current, place));
+    dragged.current = toggling(pressed.current, place);
+    setDrag(dragged.current);
   }
 
   function endDrag(): void {
@@ -98,12 +99,12 @@ export function ValueGrid({ name, cells, picked, isEvery, onPick }: ValueGridPro
       onKeyDown={onKeyDown}
       onPointerDown={(event) => {
         const place = placeUnder(event);
-        hasDragged.current = false;
+        dragged.current = undefined;
         pressed.current = event.button === 0 && place >= 0 ? place : undefined;
       }}
       onPointerMove={onPointerMove}
       onPointerUp={() => {
-        if (drag) commit(drag);
+        if (pressed.current !== undefined && dragged.current) commit(dragged.current);
         endDrag();
       }}
       onPointerCancel={endDrag}
@@ -119,7 +120,7 @@ export function ValueGrid({ name, cells, picked, isEvery, onPick }: ValueGridPro
           onFocus={() => setTabStop(place)}
           onClick={({ detail, shiftKey }) => {
             // A key's click has no count, and never ends a drag.
-            if (detail === 0 || !hasDragged.current) onClick(place, shiftKey);
+            if (detail === 0 || !dragged.current) onClick(place, shiftKey);
           }}
           className={`rounded-md border text-[0.8125rem] tabular-nums ${cells.length > 24 ? "h-7 pointer-coarse:h-9" : "h-9"} ${
             shown.includes(value)
