@@ -3,6 +3,8 @@ import type { Beat, ClockTime, Marks, Nested, Span, Stretch, Times, TimeUnit } f
 import { cycleStep, isSingle, progression, randomSpans, ranges, stepOrRanges } from "./spans.ts";
 
 const ALWAYS_LISTED = 3;
+/** "08:00, 12:00, 16:00 and 20:00" spares the reader the sums. */
+const MOST_SPACED_HOURS = 4;
 const MOST_LISTED = 6;
 const MOST_STRETCHES = 3;
 
@@ -25,7 +27,8 @@ export function timesOf(
   if (beat?.stretches.length === 0 && count > 2) return beat;
   if (beat?.stretches.length === 1 && beat.also.length === 0 && count > ALWAYS_LISTED) {
     // "Every 5 hours" would hide the shorter gap at midnight.
-    if (beat.unit !== "hour" || 24 % beat.step === 0 || count > MOST_LISTED) return beat;
+    const isEven = 24 % beat.step === 0 && (beat.step === 1 || count > MOST_SPACED_HOURS);
+    if (beat.unit !== "hour" || isEven || count > MOST_LISTED) return beat;
   }
   if (count <= MOST_LISTED) return list(pattern);
   if (beat) return beat;

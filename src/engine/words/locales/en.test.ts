@@ -20,9 +20,11 @@ test.each(
   0,15,30,45 * * * *          Every 15 minutes
   0 * * * *                   Every hour
   0 */6 * * *                 Every 6 hours
-  30 * * * *                  At :30 of every hour
+  30 * * * *                  At 30 minutes past every hour
   */45 * * * *                At :00 and :45 of every hour
-  5/15 * * * *                At :05, :20, :35 and :50 of every hour
+  5/15 * * * *                At 5, 20, 35 and 50 minutes past every hour
+  1 * * * *                   At 1 minute past every hour
+  0 8,12,16,20 * * *          At 08:00, 12:00, 16:00 and 20:00
   */7 * * * *                 Every 7 minutes from :00 through :56 of every hour
   0-10,30 * * * *             At :00 through :10 and :30 of every hour
   */15 9-17 * * *             Every 15 minutes from 09:00 through 17:45
@@ -41,7 +43,8 @@ test.each(
   */10 * 9-17 * * *           Every 10 seconds from 09:00:00 through 17:59:50
   15 30 9 * * *               At 09:30:15 every day
   */45 * * * * *              At seconds 0 and 45 of every minute
-  30 */5 * * * *              At second 30 of every 5th minute
+  30 */5 * * * *              At 30 seconds past every 5th minute
+  15 30 * * * *               At 30 minutes and 15 seconds past every hour
   */10 0,12 * * *             Every 10 minutes from 00:00 through 00:50 and from 12:00 through 12:50
   */7 0,12 * * *              Every 7 minutes from :00 through :56 of the 00:00 and 12:00 hours
   */10 0,30 * * * *           Every 10 seconds during minutes 0 and 30 of every hour
@@ -68,6 +71,7 @@ test.each(
   0 0 1,15 * +1-5             At 00:00 on the 1st or 15th, if it is a weekday
   0 0 1-31 * 5                At 00:00 every day
   0 0 30 2 5                  At 00:00 every Friday in February
+  0 0 1 3 1                   At 00:00 on 1 March, and also on every Monday in March
   0 0 0 13 3 5 2027           At 00:00 on the 13th of the month, and also on every Friday, in each case only in March 2027
 
   0 0 25 12 *                 At 00:00 on 25 December
@@ -77,7 +81,7 @@ test.each(
   0 1 * 3 0L                  At 01:00 on the last Sunday of March
   0 30 9 25 12 * 2027         At 09:30 on 25 December 2027
   0 0 0 1 1 * 2027-2030       At 00:00 on 1 January from 2027 through 2030
-  0 0 0 1 1 * 2028-2060/4     At 00:00 on 1 January in every 4th year from 2028 through 2060
+  0 0 0 1 1 * 2028-2060/4     At 00:00 on 1 January every 4 years from 2028 through 2060
   0 0 0 * 1,2,11,12 * 2027    At 00:00 every day in January, February, November and December in 2027
 
   0 0 30 2 *                  Never runs: there is no 30 February
@@ -95,7 +99,7 @@ test.each(
 test.each([
   ["quartz", "0 0 12 ? * 6L", "At 12:00 on the last Friday of the month"],
   ["quartz", "0 0 0 L-1 * ?", "At 00:00 on the day before the last day of the month"],
-  ["quartz", "0 0 0 L-3 * ?", "At 00:00 on the 3rd day before the last day of the month"],
+  ["quartz", "0 0 0 L-3 * ?", "At 00:00, 3 days before the last day of the month"],
   [
     "quartz",
     "0 0 0 L-3W * ?",
@@ -109,7 +113,7 @@ test.each([
   ["vixie", "*/45 * * * *", "At :00 and :45 of every hour"],
   ["vixie", "0 0 13 * 5", "At 00:00 on the 13th of the month, and also on every Friday"],
   ["vixie", "@weekly", "At 00:00 every Sunday"],
-  ["vixie", "@reboot", "At startup, not at any set time"],
+  ["vixie", "@reboot", "Once, at startup"],
 ])("on %s, %s: %s", (dialect, text, sentence) => {
   expect(describe(read(text, dialect))).toBe(sentence);
 });

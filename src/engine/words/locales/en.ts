@@ -37,7 +37,7 @@ function cause(reason: NeverReason): Phrase {
 
 const en: Locale = {
   tag: "en",
-  boot: () => say`At startup, not at any set time`,
+  boot: () => say`Once, at startup`,
   period({ count, unit, runsAtStart }) {
     // A period's day is elapsed time, which a calendar day is not at a clock change.
     const plain = unit === "day" && count === 1 ? every(24, "hour") : every(count, unit);

@@ -1,8 +1,8 @@
 import type { Dates, Days, MonthDays, Span } from "../../account.ts";
 import { isSingle } from "../../account/spans.ts";
 import { join, mark, type Phrase, say } from "../../phrase.ts";
-import { condition, monthDays, nthWeekdays, plainDays, weekdays } from "./days.ts";
-import { type Conjunction, everyNth, list } from "./grammar.ts";
+import { condition, daysBeforeLast, monthDays, nthWeekdays, plainDays, weekdays } from "./days.ts";
+import { type Conjunction, every, everyNth, list } from "./grammar.ts";
 
 // prettier-ignore
 const MONTHS = [
@@ -22,8 +22,11 @@ export function dates(account: Dates, afterEvery: boolean): Phrase {
   const [only, ...others] = account.days;
   const limit = during(account);
   if (others.length > 0) {
-    const choices = account.days.map((days) => say`on ${choice(days)}`);
-    const scope = limit ? say`, in each case only ${limit}` : [];
+    // One month is short enough to repeat.
+    const isOneMonth = !account.years && sole(account.months ?? []) !== undefined;
+    const each = isOneMonth ? account : NO_LIMITS;
+    const choices = account.days.map((days) => say`on ${choice(days, each)}`);
+    const scope = limit && !isOneMonth ? say`, in each case only ${limit}` : [];
     return say` ${join(choices, ", and also ")}${scope}`;
   }
   if (!only) return limit ? say`${afterEvery ? "" : " every day"} ${limit}` : [];
@@ -35,6 +38,8 @@ export function dates(account: Dates, afterEvery: boolean): Phrase {
     const link = afterEvery || spans[0]!.random ? "on" : "every";
     return say` ${link} ${names}${limit ? say` ${limit}` : []}`;
   }
+  const countdown = only.kind === "monthDays" ? daysBeforeLast(only) : null;
+  if (countdown) return say`, ${countdown}${ofMonths(account, "and")}`;
   if (only.kind === "nth" || only.onlyIf.length === 0)
     return say` on ${named(only, account, "and")}`;
   return say` on ${named(only, account, "or")}, if it is ${condition(only.onlyIf)}`;
@@ -50,9 +55,11 @@ export function noSuchDate(account: Dates): Phrase {
   return say`there is no ${onDate(only, account) ?? say`such day as ${named(only, account, "or")}`}`;
 }
 
-function choice(days: Days): Phrase {
-  if (days.kind !== "weekdays") return named(days, NO_LIMITS, "and");
-  return say`${days.weekdays[0]!.random ? "" : "every "}${weekdays(days.weekdays, "and")}`;
+function choice(days: Days, limits: Limits): Phrase {
+  if (days.kind !== "weekdays") return named(days, limits, "and");
+  const limit = during(limits);
+  const names = weekdays(days.weekdays, "and");
+  return say`${days.weekdays[0]!.random ? "" : "every "}${names}${limit ? say` ${limit}` : []}`;
 }
 
 /** Days that belong to a month, with their months and years. */
@@ -64,12 +71,14 @@ function named(
   const date = onDate(days, limits);
   if (date) return date;
   const which = days.kind === "nth" ? nthWeekdays(days.groups, word) : monthDays(days, word);
-  if (!limits.months) {
-    const isBare = days.kind === "monthDays" && days.onlyIf.length > 0 && plainDays(days);
-    return say`${which}${isBare ? "" : " of the month"}${yearsAfter(limits)}`;
-  }
+  const isBare = days.kind === "monthDays" && days.onlyIf.length > 0 && plainDays(days);
+  return say`${which}${isBare && !limits.months ? yearsAfter(limits) : ofMonths(limits, word)}`;
+}
+
+function ofMonths(limits: Limits, word: Conjunction): Phrase {
+  if (!limits.months) return say` of the month${yearsAfter(limits)}`;
   const each = isRange(limits.months) ? "every month from " : "";
-  return say`${which} of ${each}${months(limits.months, word)}${yearsAfter(limits)}`;
+  return say` of ${each}${months(limits.months, word)}${yearsAfter(limits)}`;
 }
 
 /** "25 December", for one day of one month. */
@@ -120,6 +129,10 @@ function yearsAfter(limits: Limits): Phrase {
 function years(spans: NonNullable<Dates["years"]>): Phrase {
   if ("count" in spans) {
     return say`in ${mark("year", `${spans.count} of the years from ${spans.from} through ${spans.to}`)}`;
+  }
+  const { from, to, step } = spans[0] ?? {};
+  if (spans.length === 1 && step && step > 1) {
+    return mark("year", `${every(step, "year")} from ${from} through ${to}`);
   }
   const items = spans.map((span) => {
     const text = isSingle(span) ? `${span.from}` : `${span.from} through ${span.to}`;

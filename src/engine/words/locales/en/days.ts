@@ -60,6 +60,14 @@ export function monthDays({ days, special }: MonthDays, conjunction: Conjunction
   return list([...numbered, ...named], conjunction);
 }
 
+/** "3 days before the last day", when that is all there is to say. */
+export function daysBeforeLast({ days, special, onlyIf }: MonthDays): Phrase | null {
+  const [only, ...others] = special;
+  if (!only || days.length + others.length + onlyIf.length > 0) return null;
+  if (only.nearestWeekday || only.anchor > -2) return null;
+  return mark("day", `${-only.anchor} days before the last day`);
+}
+
 function daySpan(span: Span, index: number): Phrase {
   const [from, to] = [ordinal(span.from), ordinal(span.to)];
   if (span.random || span.step > 1) {

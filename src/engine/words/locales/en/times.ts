@@ -50,16 +50,38 @@ function beat({ unit, step, stretches, also }: Beat, style: Style): Phrase {
 /** The smallest unit leads, and each larger one says where: "at second 5 of minute 0 of…". */
 function nested(account: Nested, style: Style): Phrase {
   const { seconds, minutes, hours } = account;
+  const offset = pastTheHour(account);
+  if (offset) return say`at ${offset} past ${hoursOf(account, style)}`;
+
+  const pastMinute = seconds && "every" in minutes ? elapsed("second", seconds) : null;
   const lead = seconds ? leading("second", seconds) : leading("minute", minutes);
   const link = "every" in (seconds ?? minutes) ? "during" : "of";
   if (!seconds) return say`${lead} ${link} ${hoursOf(account, style)}`;
 
-  const inMinutes = say`${lead} ${link} ${mark("minute", counted("minute", minutes))}`;
+  const within = pastMinute ? say`at ${pastMinute} past` : say`${lead} ${link}`;
+  const inMinutes = say`${within} ${mark("minute", counted("minute", minutes))}`;
   if ("every" in minutes && "every" in hours && hours.every === 1) return inMinutes;
   if ("every" in minutes && account.bounds && "spans" in hours && hours.spans[0]?.step === 1) {
     return say`${inMinutes} ${stretch(account.bounds, style)}`;
   }
   return say`${inMinutes} of ${hoursOf(account, style)}`;
+}
+
+/** "15 and 45 minutes", "30 minutes and 15 seconds" */
+function pastTheHour({ seconds, minutes, hours }: Nested): Phrase | null {
+  const offset = "every" in hours ? elapsed("minute", minutes) : null;
+  if (!offset || !seconds) return offset;
+  const isOneTime = [seconds, minutes].every((marks) => "spans" in marks && isOne(marks.spans));
+  const more = isOneTime ? elapsed("second", seconds) : null;
+  return more && say`${offset} and ${more}`;
+}
+
+/** Lone values as an amount of time. Not with 0, since nobody says "0 minutes past". */
+function elapsed(unit: "second" | "minute", marks: Marks): Phrase | null {
+  if ("every" in marks || !marks.spans.every((span) => isSingle(span) && span.from > 0))
+    return null;
+  const values = list(marks.spans.map((span) => say`${span.from}`));
+  return mark(unit, say`${values} ${marks.spans.at(-1)!.from === 1 ? unit : `${unit}s`}`);
 }
 
 function leading(unit: "second" | "minute", marks: Marks): Phrase {
