@@ -6,5 +6,8 @@ export { lint } from "./lint/lint.ts";
 export { type ParseResult, parse } from "./read.ts";
 export { count, matches, next, previous, runs } from "./runs/queries.ts";
 export type { ParseOptions, Schedule } from "./schedule.ts";
+export type { NeverReason, Period, Rule } from "./words/account.ts";
 export { describe } from "./words/describe.ts";
+export type { Locale } from "./words/locale.ts";
+export type { Phrase } from "./words/phrase.ts";
 export { type Conversion, convert } from "./write/convert.ts";
