@@ -1,0 +1,31 @@
+// Grammar that several languages share and Intl does not offer.
+import { twoDigits } from "../time/civil.ts";
+import type { ClockTime } from "./account.ts";
+import { compact, join, mark, type Phrase, say } from "./phrase.ts";
+
+/** Puts a preposition before a phrase, fused with its article as the table says: "de el" is "del". */
+export function prepositions(
+  contractions: Readonly<Record<string, string>>,
+): (preposition: string, phrase: Phrase) => Phrase {
+  return (preposition, phrase) => {
+    const [first, ...rest] = compact(phrase);
+    const article = first?.text.split(" ")[0] ?? "";
+    const fused = contractions[`${preposition} ${article}`];
+    if (!first || !fused) return say`${preposition} ${phrase}`;
+    return [{ ...first, text: fused + first.text.slice(article.length) }, ...rest];
+  };
+}
+
+/** Joins the clauses that are not empty. */
+export function clauses(separator: string, ...phrases: readonly Phrase[]): Phrase {
+  return join(
+    phrases.filter((phrase) => phrase.length > 0),
+    separator,
+  );
+}
+
+/** A clock time whose hour the language writes in its own way. */
+export function clockWithHour(hour: string, { minute, second }: ClockTime): Phrase {
+  const seconds = second === null ? [] : mark("second", twoDigits(second));
+  return clauses(":", mark("hour", hour), mark("minute", twoDigits(minute)), seconds);
+}
