@@ -1,9 +1,17 @@
-import type { ReactElement } from "react";
+import { type ReactElement, Suspense, lazy } from "react";
 import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
 import { CopyLink } from "../features/share/copy-link.tsx";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { toggleTheme } from "./theme.ts";
+
+// The page is whole without the picker, so one that fails to load is left out.
+const LanguagePicker = lazy(async () => ({
+  default: await import("./language-picker.tsx").then(
+    (module) => module.LanguagePicker,
+    () => () => <></>,
+  ),
+}));
 
 interface HeaderProps {
   readonly store: DocumentStore;
@@ -18,6 +26,9 @@ export function Header({ store, state }: HeaderProps): ReactElement {
           <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" className="size-6" />
           Cronglass
         </h1>
+        <Suspense>
+          <LanguagePicker />
+        </Suspense>
         <Button
           variant="ghost"
           size="icon"

@@ -1,24 +1,30 @@
 // What the viewer chose for the whole page. It is remembered in this browser, and is in no link.
 
 import { useSyncExternalStore } from "react";
+import { bestLanguage, type Language } from "./languages.ts";
 
 export interface Preferences {
   readonly hour12: boolean;
+  readonly language: Language;
 }
 
 const KEY = "cronglass.preferences";
 const listeners = new Set<() => void>();
 
-function readSaved(): Preferences {
+function readSaved(): Partial<Preferences> {
   try {
-    const saved = JSON.parse(localStorage.getItem(KEY) ?? "{}") as Partial<Preferences>;
-    return { hour12: saved.hour12 === true };
+    return { ...(JSON.parse(localStorage.getItem(KEY) ?? "{}") as Partial<Preferences>) };
   } catch {
-    return { hour12: false };
+    return {};
   }
 }
 
-let current = readSaved();
+function withDefaults({ hour12, language }: Partial<Preferences>): Preferences {
+  const browsers = globalThis.document ? navigator.languages : [];
+  return { hour12: hour12 === true, language: bestLanguage([language, ...browsers]) };
+}
+
+let current = withDefaults(readSaved());
 
 export function getPreferences(): Preferences {
   return current;
@@ -27,7 +33,8 @@ export function getPreferences(): Preferences {
 export function setPreferences(change: Partial<Preferences>): void {
   current = { ...current, ...change };
   try {
-    localStorage.setItem(KEY, JSON.stringify(current));
+    // Only choices are saved, so the language follows the browser until one is picked.
+    localStorage.setItem(KEY, JSON.stringify({ ...readSaved(), ...change }));
   } catch {
     // With storage blocked, the choice lasts until the page closes.
   }

@@ -15,7 +15,7 @@ import {
 import { civilAt, offsetAt, wallAt } from "../engine/time/instants.ts";
 import { getPreferences } from "./preferences.ts";
 
-/** Words follow the page's language. Digit grouping and the week's start follow the viewer. */
+/** Sentences are English. Digit grouping and the week's start follow the viewer. */
 const SETTINGS = {
   language: "en-GB",
   region: globalThis.navigator?.language ?? "en-GB",
@@ -42,17 +42,27 @@ export type DateStyle = keyof typeof DATE_STYLES;
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
-/** Adds the year when `today` is given and lies in another one. */
-export function formatDate(date: CivilDate, style: DateStyle, today?: CivilDate): string {
+function dateIn(language: string, date: CivilDate, style: DateStyle, today?: CivilDate): string {
   const year = today && today.year !== date.year ? ({ year: "numeric" } as const) : undefined;
-  const key = `${style} ${Boolean(year)}`;
+  const key = `${language} ${style} ${Boolean(year)}`;
   let format = dateFormats.get(key);
   if (!format) {
     const options = { ...DATE_STYLES[style], ...year, timeZone: "UTC" };
-    dateFormats.set(key, (format = new Intl.DateTimeFormat(SETTINGS.language, options)));
+    dateFormats.set(key, (format = new Intl.DateTimeFormat(language, options)));
   }
+  return format.format(dayNumber(date.year, date.month, date.day) * DAY * 1000);
+}
+
+/** For an English sentence. Adds the year when `today` is given and lies in another one. */
+export function formatDate(date: CivilDate, style: DateStyle, today?: CivilDate): string {
   // Browsers disagree about a comma after the weekday.
-  return format.format(dayNumber(date.year, date.month, date.day) * DAY * 1000).replace(",", "");
+  return dateIn(SETTINGS.language, date, style, today).replace(",", "");
+}
+
+/** The same in the viewer's language, for a date that stands alone in a list or a calendar. */
+export function formatDateLabel(date: CivilDate, style: DateStyle, today?: CivilDate): string {
+  const { language } = getPreferences();
+  return language === "en" ? formatDate(date, style, today) : dateIn(language, date, style, today);
 }
 
 /** "02:30", or "02:30:15" when the seconds are not zero or are asked for. */

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Schedule } from "../../engine/schedule.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
+import { usePreferences } from "../../ui/preferences.ts";
 import { Segmented } from "../../ui/segmented.tsx";
 import { formatNumber, formatRunCount } from "../../ui/time-format.ts";
 import { type DaySummary, totalRuns } from "./days.ts";
@@ -28,12 +29,15 @@ interface CalendarHeaderProps {
 
 export function CalendarHeader(props: CalendarHeaderProps): ReactElement {
   const { title, days, schedule, unit, isSpoken, onUnit, onTurn, onToday } = props;
+  const { language } = usePreferences();
   const otherTotal = days.reduce((sum, { otherRuns = 0 }) => sum + otherRuns, 0);
   const step = { variant: "ghost", size: "icon", className: "w-6.5!" } as const;
   return (
     <div className="flex flex-wrap items-center gap-1">
       <div aria-live={isSpoken ? "polite" : "off"} aria-atomic className="min-w-30 flex-1">
-        <h2 className="text-sm/4.5 font-semibold">{title}</h2>{" "}
+        <h2 lang={language} className="text-sm/4.5 font-semibold">
+          {title}
+        </h2>{" "}
         <p className="text-xs text-muted">
           {schedule.timing.kind === "boot" ? "no set times" : formatRunCount(totalRuns(days))}
           {days[0]!.otherRuns !== undefined && (

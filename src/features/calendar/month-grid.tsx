@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { dateOfDay } from "../../engine/time/civil.ts";
-import { formatDate } from "../../ui/time-format.ts";
+import { getPreferences } from "../../ui/preferences.ts";
+import { formatDateLabel } from "../../ui/time-format.ts";
 import { DayCell } from "./day-cell.tsx";
 import { startOfWeek } from "./day-steps.ts";
 import { type GridProps, weeksOf } from "./grid.ts";
@@ -15,8 +16,8 @@ export function MonthGrid(props: GridProps): ReactElement {
     <div role="grid" aria-label={title} className="flex flex-1 flex-col gap-1">
       <div role="row" className="grid grid-cols-7 gap-1 text-center text-xs text-muted">
         {weeks[0]!.map((_, column) => (
-          <div key={column} role="columnheader">
-            {formatDate(dateOfDay(corner + column), "shortWeekday")}
+          <div key={column} role="columnheader" lang={getPreferences().language}>
+            {formatDateLabel(dateOfDay(corner + column), "shortWeekday")}
           </div>
         ))}
       </div>

@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo } from "react";
 import { DAY, dateOfDay } from "../../engine/time/civil.ts";
 import { wallAt } from "../../engine/time/instants.ts";
-import { formatDate, formatHour, formatNumber } from "../../ui/time-format.ts";
+import { getPreferences } from "../../ui/preferences.ts";
+import { formatDateLabel, formatHour, formatNumber } from "../../ui/time-format.ts";
 import { formatSpanTime } from "../runs/run-time.ts";
 import { type Mark, marksOf, percent } from "./day-marks.ts";
 import { DayNumber } from "./day-number.tsx";
@@ -83,9 +84,10 @@ export function WeekGrid(props: GridProps): ReactElement {
           <div
             key={day}
             role="columnheader"
+            lang={getPreferences().language}
             className="flex flex-col items-center first:col-start-2"
           >
-            {formatDate(dateOfDay(day), "shortWeekday")} <DayNumber day={day} today={today} />
+            {formatDateLabel(dateOfDay(day), "shortWeekday")} <DayNumber day={day} today={today} />
           </div>
         ))}
       </div>

@@ -1,7 +1,7 @@
 import { type ReactElement, memo, useMemo } from "react";
 import { dateOfDay } from "../../engine/time/civil.ts";
 import { usePreferences } from "../../ui/preferences.ts";
-import { formatDate, formatNumber, formatRunCount } from "../../ui/time-format.ts";
+import { formatDate, formatDateLabel, formatNumber, formatRunCount } from "../../ui/time-format.ts";
 import { type DaySummary, monthsOf, totalRuns } from "./days.ts";
 import { CELL_LOOK, type CellContext, type GridProps, cellAttributes, weeksOf } from "./grid.ts";
 import { type HeatBand, heatBands } from "./heat.ts";
@@ -30,7 +30,7 @@ const HeatMonth = memo(function HeatMonth({ days, bands, ...context }: HeatMonth
   return (
     <div>
       <div aria-hidden title={name} className="text-[0.6875rem]/4 text-muted">
-        {formatDate(date, "shortMonth")}
+        {formatDateLabel(date, "shortMonth")}
       </div>
       <div role="grid" aria-label={name} className="grid gap-px">
         {weeksOf(days).map((week, row) => (

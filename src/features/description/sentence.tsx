@@ -3,9 +3,16 @@ import type { FieldName, Schedule } from "../../engine/schedule.ts";
 import { describeParts } from "../../engine/words/describe.ts";
 import { FIELD_TEXT } from "../../ui/field-colours.ts";
 import { usePreferences } from "../../ui/preferences.ts";
+import { useLocale } from "./use-locale.ts";
+import { BreakdownButton } from "./breakdown-button.tsx";
 import "./sentence.css";
 
 const LIT = "rounded-md bg-current/10 underline decoration-2 underline-offset-[0.2em]";
+
+/** In Latin letters: a Chinese or Japanese character is as wide as two. */
+function widthOf(text: string): number {
+  return text.replace(/[\u3000-\uffef]/g, "..").length;
+}
 
 interface SentenceProps {
   readonly schedule: Schedule;
@@ -14,11 +21,14 @@ interface SentenceProps {
 
 export function Sentence({ schedule, activeField }: SentenceProps): ReactElement {
   const { hour12 } = usePreferences();
-  const parts = describeParts(schedule, { hour12 });
-  const caveat = schedule.source.lacksJobName ? " (example times)" : "";
-  const length = parts.reduce((sum, { text }) => sum + text.length, caveat.length);
+  const { locale, hasFailed } = useLocale();
+  const parts = describeParts(schedule, { locale, hour12 });
+  const caveat =
+    (schedule.source.lacksJobName ? " (example times)" : "") +
+    (hasFailed ? " (translation did not load)" : "");
+  const length = parts.reduce((sum, { text }) => sum + widthOf(text), caveat.length);
   return (
-    <p className="sentence" style={{ "--length": length } as CSSProperties}>
+    <p lang={locale.tag} className="sentence" style={{ "--length": length } as CSSProperties}>
       {parts.map(({ text, field }, index) =>
         field ? (
           <span
@@ -32,7 +42,11 @@ export function Sentence({ schedule, activeField }: SentenceProps): ReactElement
           text
         ),
       )}
-      {caveat && <span className="font-normal text-muted">{caveat}</span>}
+      {caveat && (
+        <span lang="en" className="font-normal text-muted">
+          {caveat}
+        </span>
+      )}
     </p>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { civilAt, offsetAt } from "../../engine/time/instants.ts";
-import { usePreferences } from "../../ui/preferences.ts";
+import { getPreferences, usePreferences } from "../../ui/preferences.ts";
 import {
-  formatDate,
+  formatDateLabel,
   formatNumber,
   formatOffset,
   formatRelative,
@@ -62,7 +62,9 @@ function Run({ row, schedule, zone, viewerZone, now }: RowProps<RunRow>): ReactE
         className={`text-sm ${at <= now ? "text-muted" : ""}`}
         left={
           <>
-            {formatSpanDate(span, zone, "short", now)}{" "}
+            <span lang={getPreferences().language}>
+              {formatSpanDate(span, zone, "short", now, formatDateLabel)}
+            </span>{" "}
             {mark && (
               <span className="ml-1 rounded-full border border-warning-line bg-warning-soft px-1.5 text-xs font-medium text-warning">
                 {MARKS[mark]}
@@ -84,7 +86,11 @@ function Run({ row, schedule, zone, viewerZone, now }: RowProps<RunRow>): ReactE
 function Change({ row: { change }, zone, now }: RowProps<ChangeRow>): ReactElement {
   const { effect, affected, wallTimes } = change;
   const time = wallTimes[0] ?? civilAt(change.at, zone);
-  const date = formatDate(time, "short", civilAt(now, zone));
+  const date = (
+    <span lang={getPreferences().language}>
+      {formatDateLabel(time, "short", civilAt(now, zone))}
+    </span>
+  );
   const { label, sentence } = EFFECT_WORDS[effect];
   const lost =
     affected === 1

@@ -46,8 +46,14 @@ export function formatSpanTime(span: RunSpan, zone: string, withSeconds = false)
   return formatSpan(span, zone, (time) => formatTime(time, withSeconds));
 }
 
-export function formatSpanDate(span: RunSpan, zone: string, style: DateStyle, now: number): string {
-  return formatSpan(span, zone, (time) => formatDate(time, style, civilAt(now, zone)));
+export function formatSpanDate(
+  span: RunSpan,
+  zone: string,
+  style: DateStyle,
+  now: number,
+  format = formatDate,
+): string {
+  return formatSpan(span, zone, (time) => format(time, style, civilAt(now, zone)));
 }
 
 /** "Mon 08:30 your time", or nothing when the viewer's clock shows the same as the scheduler's. */
