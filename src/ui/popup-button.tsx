@@ -6,10 +6,13 @@ import { PanelBoundary } from "./panel-boundary.tsx";
 const loadPopup = (): Promise<typeof import("./popup.tsx")> => import("./popup.tsx");
 const Popup = lazy(async () => ({ default: (await loadPopup()).Popup }));
 
+const ARROW = "-my-1 ml-2 size-6! rounded-full! align-middle";
+
 interface PopupButtonProps {
   /** Names the popup. */
   readonly name: string;
-  readonly label: ReactNode;
+  /** Without one, the button is a small arrow that fits in a line of text. */
+  readonly label?: ReactNode;
   readonly variant?: "secondary" | "ghost";
   /** Fetches the content's code as soon as a press looks likely. */
   readonly preload?: () => Promise<unknown>;
@@ -35,12 +38,14 @@ export function PopupButton({
         variant={variant}
         aria-haspopup="dialog"
         aria-expanded={anchor !== undefined}
-        className="max-w-full pr-2"
+        {...(label
+          ? { className: "max-w-full pr-2" }
+          : { size: "icon", title: name, "aria-label": name, className: ARROW })}
         onPointerEnter={warmUp}
         onFocus={warmUp}
         onClick={({ currentTarget }) => setAnchor(anchor ? undefined : currentTarget)}
       >
-        <span className="truncate">{label}</span>
+        {label && <span className="truncate">{label}</span>}
         <Icon name="down" className="text-muted" />
       </Button>
       {anchor && (

@@ -47,6 +47,9 @@ export function Sentence({ schedule, activeField }: SentenceProps): ReactElement
           {caveat}
         </span>
       )}
+      <span lang="en">
+        <BreakdownButton schedule={schedule} />
+      </span>
     </p>
   );
 }
