@@ -1,12 +1,26 @@
-import { type ReactElement, useCallback, useDeferredValue, useId, useRef, useState } from "react";
+import {
+  type ReactElement,
+  useCallback,
+  useDeferredValue,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { Description } from "../features/description/description.tsx";
-import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
+import {
+  type DocumentState,
+  type DocumentStore,
+  asExpression,
+} from "../features/document/document-store.ts";
 import type { Edit } from "../features/document/document.ts";
 import { useUndoKeys } from "../features/document/use-undo-keys.ts";
 import { CaretGuide } from "../features/editor/caret-guide.tsx";
 import { fieldAt } from "../features/editor/caret.ts";
 import { ExpressionInput } from "../features/editor/expression-input.tsx";
 import { Elsewhere } from "../features/elsewhere/elsewhere.tsx";
+import { PhraseAdvice } from "../features/english/phrase-advice.tsx";
+import { usePatience } from "../features/english/use-patience.ts";
 import { JobNameField } from "../features/pickers/job-name-field.tsx";
 import { SettingsRow } from "../features/pickers/settings-row.tsx";
 import { Problems } from "../features/problems/problems.tsx";
@@ -26,8 +40,9 @@ interface EditorPageProps {
 }
 
 export function EditorPage({ store, state, viewerZone }: EditorPageProps): ReactElement {
-  const { document, result, isStale, damage } = state;
-  const reading = useTraps(state.reading);
+  const { document, result, isStale, phrase, damage } = state;
+  const reading = useTraps(usePatience(state));
+  const toolState = useMemo(() => asExpression(state), [state]);
   const input = useRef<HTMLTextAreaElement>(null);
   const problemsId = useId();
   const [caret, setCaret] = useState(0);
@@ -60,9 +75,11 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
           ref={input}
           text={document.text}
           reading={reading}
+          phrase={phrase}
           activeField={field}
           describedBy={problemsId}
           onType={(text) => store.type({ text })}
+          onAccept={store.acceptPhrase}
           onCaret={setCaret}
         />
       </div>
@@ -76,7 +93,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
           onPickScheduler={switching.pick}
         >
           <PanelBoundary name="Elsewhere" resetKey={reading}>
-            <Elsewhere state={state} onEdit={store.edit} />
+            <Elsewhere state={toolState} onEdit={store.edit} />
           </PanelBoundary>
         </SettingsRow>
         {result && (
@@ -97,15 +114,19 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
               onFix={applyFix}
             />
             <PanelBoundary name="The choice of scheduler" resetKey={reading}>
-              <SchedulerAdvice snapshot={state} switching={switching} onEdit={applyFix} />
+              {phrase ? (
+                <PhraseAdvice document={document} phrase={phrase} onEdit={applyFix} />
+              ) : (
+                <SchedulerAdvice snapshot={state} switching={switching} onEdit={applyFix} />
+              )}
             </PanelBoundary>
-            {!isStale && <CaretGuide reading={reading} caret={caret} />}
+            {!isStale && !phrase && <CaretGuide reading={reading} caret={caret} />}
           </PanelBoundary>
         </div>
         <div className="grid gap-4 not-empty:mb-4">
           {damage.length > 0 && <DamagedLink damage={damage} onDismiss={store.dismissDamage} />}
         </div>
-        {panelResult && (
+        {panelResult && !phrase?.refused && (
           // A fix for an earlier text would overwrite what is being typed.
           <fieldset disabled={isStale} className={`min-w-0 ${staleStyle}`}>
             <ClockChangesPanel result={panelResult} viewerZone={viewerZone} onFix={applyFix} />
@@ -119,7 +140,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
             <RunsPanel result={panelResult} viewerZone={viewerZone} />
           </div>
         )}
-        <ToolsCard state={state} field={field} onEdit={store.edit} />
+        <ToolsCard state={toolState} field={field} onEdit={store.edit} />
         {panelResult && (
           <div className={`min-w-0 md:max-xl:col-span-2 ${staleStyle}`}>
             <CalendarPanel result={panelResult} viewerZone={viewerZone} />

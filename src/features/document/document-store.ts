@@ -1,6 +1,8 @@
+import { createPhraseReader } from "../english/phrase-reader.ts";
+import type { Understanding } from "../english/understanding.ts";
 import type { AddressBar } from "./address-bar.ts";
 import { type Change, type Edit, applyChange, isSameDocument } from "./document.ts";
-import { type Result, type Snapshot, resultOf, takeSnapshot } from "./snapshot.ts";
+import { type Result, type Snapshot, phraseSnapshot, resultOf, takeSnapshot } from "./snapshot.ts";
 import {
   type UndoStack,
   addStep,
@@ -17,10 +19,19 @@ export interface DocumentState extends Snapshot {
   /** From the last text that was valid, which is the present one unless `isStale`. */
   readonly result: Result | undefined;
   readonly isStale: boolean;
+  /** Set while the text is English. */
+  readonly phrase: Understanding | undefined;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   /** What was wrong with the link that opened this document. */
   readonly damage: readonly string[];
+}
+
+/** For tools that edit an expression: they work on the one that a phrase is offered. */
+export function asExpression(state: DocumentState): DocumentState {
+  const { offered, refused } = state.phrase ?? {};
+  if (refused) return { ...state, result: undefined, isStale: true };
+  return offered ? { ...state, ...offered.snapshot } : state;
 }
 
 export interface DocumentStore {
@@ -29,6 +40,8 @@ export interface DocumentStore {
   readonly edit: Edit;
   /** Like `edit`, but a burst of keys makes one undo step and one history entry. */
   readonly type: Edit;
+  /** Puts the offered expression in the place of the phrase, if there is one. */
+  readonly acceptPhrase: () => Promise<void>;
   readonly undo: () => void;
   readonly redo: () => void;
   readonly dismissDamage: () => void;
@@ -40,6 +53,7 @@ export function createDocumentStore(addressBar: AddressBar): DocumentStore {
   let state: DocumentState;
   let lastResult: Result | undefined;
   let typedAt: number | undefined;
+  const phrases = createPhraseReader(() => state.isPhrase && showInPlace(stack, state.damage));
 
   function publish(next: DocumentState): void {
     state = next;
@@ -48,24 +62,33 @@ export function createDocumentStore(addressBar: AddressBar): DocumentStore {
 
   function show(next: UndoStack<Snapshot>, damage: readonly string[] = []): void {
     stack = next;
-    lastResult = resultOf(stack.present) ?? lastResult;
+    const { present } = stack;
+    const phrase = present.isPhrase ? phrases.read(present) : undefined;
+    const valid = resultOf(phrase?.offered?.snapshot ?? present);
+    const result = valid ?? phrase?.refused?.result;
+    lastResult = valid ?? lastResult;
     publish({
-      ...stack.present,
-      result: lastResult,
-      isStale: stack.present.reading.schedule === null,
+      ...(phrase ? phraseSnapshot(present.document, phrase.reading) : present),
+      result: result ?? lastResult,
+      isStale: !result,
+      phrase,
       canUndo: stack.past.length > 0,
       canRedo: stack.future.length > 0,
       damage,
     });
   }
 
+  function showInPlace(next: UndoStack<Snapshot>, damage: readonly string[] = []): void {
+    show(next, damage);
+    // A damaged link stays in the address bar, where it can still be mended.
+    if (damage.length === 0) addressBar.write(state.hash, state.document, "same");
+  }
+
   function open(place: (snapshot: Snapshot) => UndoStack<Snapshot>): void {
     const { document, damage } = addressBar.read();
     typedAt = undefined;
     lastResult = undefined;
-    show(place(takeSnapshot(document, Date.now())), damage);
-    // A damaged link stays in the address bar, where it can still be mended.
-    if (damage.length === 0) addressBar.write(state.hash, state.document, "same");
+    showInPlace(place(takeSnapshot(document, Date.now())), damage);
   }
 
   function change(wanted: Change, keyAt: number | undefined): void {
@@ -83,8 +106,15 @@ export function createDocumentStore(addressBar: AddressBar): DocumentStore {
   function travel(next: UndoStack<Snapshot>): void {
     if (next === stack) return;
     typedAt = undefined;
-    show(next);
-    addressBar.write(state.hash, state.document, "same");
+    showInPlace(next);
+  }
+
+  async function acceptPhrase(): Promise<void> {
+    const { document } = state;
+    // Enter may come before the grammar does.
+    await phrases.ready();
+    const offered = state.document === document ? state.phrase?.offered : undefined;
+    if (offered) change(offered.change, undefined);
   }
 
   open(startStack);
@@ -96,8 +126,13 @@ export function createDocumentStore(addressBar: AddressBar): DocumentStore {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    edit: (wanted) => change(wanted, undefined),
+    edit(wanted) {
+      // An edit of the offered expression needs the scheduler that it was offered for.
+      const accepted = wanted.text === undefined ? undefined : state.phrase?.offered?.change;
+      change({ ...accepted, ...wanted }, undefined);
+    },
     type: (wanted) => change(wanted, performance.now()),
+    acceptPhrase,
     undo: () => travel(stepBack(stack)),
     redo: () => travel(stepForward(stack)),
     dismissDamage: () => publish({ ...state, damage: [] }),

@@ -3,6 +3,7 @@ import type { Reading } from "../../engine/syntax/reading.ts";
 import { type CronDocument, optionsInUse } from "./document.ts";
 
 const COMMENT_OR_VARIABLE = /^\s*(?:#|\w+\s*=)/;
+const SHELL_SIGN = /[=|$<>`]|\s--?[a-z]|:\/\/|\w[:@][a-z]/i;
 
 /** What a link may hold: the scheduler pinned, only the options in use, and never the command. */
 export function sharedDocument(document: CronDocument, reading: Reading): CronDocument {
@@ -15,6 +16,12 @@ export function sharedDocument(document: CronDocument, reading: Reading): CronDo
     zone,
     options: { ...Object.fromEntries(inUse), start },
   };
+}
+
+/** A phrase goes whole, unless it may be a command that was pasted. */
+export function sharedPhrase(document: CronDocument, reading: Reading): CronDocument {
+  const shared = sharedDocument(document, reading);
+  return SHELL_SIGN.test(document.text) ? { ...shared, text: "" } : shared;
 }
 
 function sharedText(text: string, { command, schedule }: Reading): string {

@@ -6,12 +6,13 @@ import {
   useLayoutEffect,
   useRef,
 } from "react";
+import type { Range } from "../../engine/diagnostic.ts";
 import { MAX_EXPRESSION_LENGTH } from "../../engine/limits.ts";
 import type { FieldSpan } from "../../engine/schedule.ts";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { caretAfterChange } from "./caret.ts";
 import "./expression-input.css";
-import { colourMarks, underlineMarks } from "./marks.tsx";
+import { colourMarks, skippedMarks, underlineMarks } from "./marks.tsx";
 import { TextLayer } from "./text-layer.tsx";
 import { wordLabelMarks } from "./word-labels.tsx";
 
@@ -21,9 +22,12 @@ interface ExpressionInputProps {
   readonly ref: RefObject<HTMLTextAreaElement | null>;
   readonly text: string;
   readonly reading: Reading;
+  /** Set while the text is English. */
+  readonly phrase: { readonly skipped: readonly Range[] } | undefined;
   readonly activeField: FieldSpan | undefined;
   readonly describedBy: string;
   readonly onType: (text: string) => void;
+  readonly onAccept: () => void;
   readonly onCaret: (caret: number) => void;
 }
 
@@ -32,14 +36,17 @@ export function ExpressionInput({
   ref,
   text,
   reading,
+  phrase,
   activeField,
   describedBy,
   onType,
+  onAccept,
   onCaret,
 }: ExpressionInputProps): ReactElement {
   const shown = useRef(text);
   const isInvalid = reading.errors.some(({ code }) => code !== "unfinished");
   const isJoined = reading.dialect.grammar.notation === "calendar-event";
+  const takesLines = !phrase && reading.dialect.grammar.lines;
   const isPlain = text.length > MAX_EXPRESSION_LENGTH;
 
   useLayoutEffect(() => {
@@ -58,7 +65,9 @@ export function ExpressionInput({
   function onKeyDown(event: KeyboardEvent): void {
     const isEnter = event.key === "Enter" && !event.nativeEvent.isComposing;
     // With Shift, a second line can come before Auto has seen that the text needs one.
-    if (isEnter && !event.shiftKey && !reading.dialect.grammar.lines) event.preventDefault();
+    if (!isEnter || event.shiftKey || takesLines) return;
+    event.preventDefault();
+    if (phrase) onAccept();
   }
 
   const border = isInvalid
@@ -70,12 +79,15 @@ export function ExpressionInput({
       className={`@container max-h-[max(11rem,45vh)] overflow-x-hidden overflow-y-auto rounded-2xl border bg-surface shadow-sm transition-shadow focus-within:ring-4 ${border}`}
     >
       <div
-        className={`relative ${isJoined ? "expression-joined" : ""}`}
+        className={`relative ${phrase ? "expression-phrase" : isJoined ? "expression-joined" : ""}`}
         style={fitStyle(text || PLACEHOLDER)}
       >
         {!isPlain && (
           <>
-            <TextLayer text={text} marks={colourMarks(reading, activeField)} />
+            <TextLayer
+              text={text}
+              marks={phrase ? skippedMarks(phrase.skipped) : colourMarks(reading, activeField)}
+            />
             <TextLayer
               text={text}
               marks={underlineMarks(reading, text)}
@@ -100,7 +112,7 @@ export function ExpressionInput({
           autoComplete="off"
           autoCorrect="off"
           spellCheck={false}
-          enterKeyHint={reading.dialect.grammar.lines ? "enter" : "done"}
+          enterKeyHint={takesLines ? "enter" : "done"}
           placeholder={PLACEHOLDER}
           value={text}
           onChange={({ currentTarget }) => {

@@ -10,6 +10,10 @@ export function colourMarks({ fields, command }: Reading, active: FieldSpan | un
   return marks;
 }
 
+export function skippedMarks(skipped: readonly Range[]): Mark[] {
+  return skipped.map((range) => styled(range, "expression-skipped"));
+}
+
 export function underlineMarks({ errors, notes }: Reading, text: string): Mark[] {
   const underline = (problem: Diagnostic): Mark =>
     styled(

@@ -1,0 +1,16 @@
+import { type ReactElement, Suspense, lazy } from "react";
+import type { PhraseOfferProps } from "./phrase-offer.tsx";
+
+const PhraseOffer = lazy(async () => ({
+  default: (await import("./phrase-offer.tsx")).PhraseOffer,
+}));
+
+export function PhraseAdvice(props: PhraseOfferProps): ReactElement {
+  return (
+    <div aria-live="polite">
+      <Suspense>
+        <PhraseOffer {...props} />
+      </Suspense>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { type ReactElement, useCallback } from "react";
+import type { Dialect } from "../../engine/dialects/dialect.ts";
+import { Button } from "../../ui/button.tsx";
+import { Lines } from "../builder/form/lines.tsx";
+import type { CronDocument, Edit } from "../document/document.ts";
+import { AbleSchedulers } from "../switching/able-schedulers.tsx";
+import { Offer } from "../switching/offer.tsx";
+import type { Refused, Understanding } from "./understanding.ts";
+import { writeWanted } from "./write-wanted.ts";
+
+export interface PhraseOfferProps {
+  readonly document: CronDocument;
+  readonly phrase: Understanding;
+  readonly onEdit: Edit;
+}
+
+/** The expression for a phrase, or why the scheduler has none. */
+export function PhraseOffer(props: PhraseOfferProps): ReactElement | null {
+  const { offered, refused, reading } = props.phrase;
+  if (refused) return <Refusal {...props} refused={refused} />;
+  if (!offered) return null;
+  return (
+    <Offer
+      name="As an expression"
+      message={
+        <span className="flex flex-wrap items-baseline gap-x-3">
+          <span>On {reading.dialect.name} that is </span>
+          <code className="font-mono text-base font-semibold whitespace-pre-wrap">
+            {offered.change.text}
+          </code>
+        </span>
+      }
+    >
+      <Button size="sm" variant="primary" onClick={() => props.onEdit(offered.change)}>
+        Use it
+        <kbd aria-hidden className="font-sans text-xs font-normal opacity-75 pointer-coarse:hidden">
+          Enter
+        </kbd>
+      </Button>
+    </Offer>
+  );
+}
+
+function Refusal({
+  document,
+  phrase: { reading },
+  refused: { wanted, reason, lines },
+  onEdit,
+}: PhraseOfferProps & { readonly refused: Refused }): ReactElement {
+  const write = useCallback((dialect: Dialect) => writeWanted(wanted, dialect).text, [wanted]);
+  const zone = wanted.zone ?? document.zone;
+  return (
+    <div
+      role="group"
+      aria-label="No single expression"
+      className="mb-1 grid gap-2 rounded-xl border border-warning-line bg-warning-soft p-3 text-sm"
+    >
+      <p>{reason}</p>
+      {lines && <Lines lines={lines} />}
+      <AbleSchedulers
+        source={{ document: { ...document, zone }, reading }}
+        write={write}
+        onEdit={onEdit}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Dialect } from "../../engine/dialects/dialect.ts";
+import { DIALECTS, configured } from "../../engine/dialects/index.ts";
+import { readEnglish } from "../../engine/english/read-english.ts";
+import { parse } from "../../engine/read.ts";
+import type { Schedule } from "../../engine/schedule.ts";
+import { type CronDocument, applyChange } from "../document/document.ts";
+import { type Snapshot, takeSnapshot } from "../document/snapshot.ts";
+import { withText } from "../switching/new-text.ts";
+import type { Refused, Understanding } from "./understanding.ts";
+import { linesFor, writeWanted } from "./write-wanted.ts";
+
+/** Reads a phrase, and writes it for the document's scheduler. */
+export function understand({ document, reading: blank }: Snapshot, now: number): Understanding {
+  const { schedule, errors, skipped } = readEnglish(document.text);
+  if (!schedule) return { reading: { ...blank, errors }, skipped };
+
+  const able = document.dialect === undefined ? commonestAble(schedule, document) : undefined;
+  const reading = { ...blank, dialect: able ?? blank.dialect };
+  const { text, reason } = writeWanted(schedule, reading.dialect);
+  if (text === null) {
+    return { reading, skipped, refused: refuse(schedule, reason, reading.dialect, document) };
+  }
+  const change = { ...withText({ document, reading }, text), zone: schedule.zone ?? document.zone };
+  const snapshot = takeSnapshot(applyChange(document, change), now);
+  return { reading, skipped, offered: { change, snapshot } };
+}
+
+/** "Auto" neither moves the times to another zone nor takes several lines for one expression. */
+function commonestAble(wanted: Schedule, { options, zone }: CronDocument): Dialect | undefined {
+  return DIALECTS.map((dialect) => configured(dialect, options)).find((dialect) => {
+    if (dialect.zone && dialect.zone !== (wanted.zone ?? zone)) return false;
+    return writeWanted(wanted, dialect).text?.includes("\n") === false;
+  });
+}
+
+function refuse(
+  wanted: Schedule,
+  reason: string,
+  dialect: Dialect,
+  document: CronDocument,
+): Refused {
+  const lines = linesFor(wanted, dialect);
+  const line = lines && parse(lines[0]!, { ...document.options, dialect: dialect.id }).schedule;
+  // The lines will meet a clock change in this scheduler's way.
+  const schedule =
+    line?.timing.kind === "calendar" && wanted.timing.kind === "calendar"
+      ? { ...wanted, dialect: dialect.id, timing: { ...wanted.timing, clock: line.timing.clock } }
+      : wanted;
+  const zone = wanted.zone ?? dialect.zone ?? document.zone;
+  const result = { schedule, zone, chosenZone: document.zone, expression: document.text };
+  return { wanted, reason, lines, result };
+}
