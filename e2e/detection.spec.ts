@@ -4,7 +4,7 @@ import { expression, firstRuns, open, pick, picker } from "./helpers.ts";
 test("rival readings stand side by side, and AWS gets its wrapper", async ({ page }) => {
   await open(page, { e: "0 12 * * ? *" });
   const rivals = page.getByRole("group", { name: "Which scheduler is this for?" });
-  await expect(rivals.getByRole("button", { name: /of every hour/ })).toBeVisible();
+  await expect(rivals.getByRole("button", { name: /12 minutes past every hour/ })).toBeVisible();
   await rivals.getByRole("button", { name: /^AWS/ }).click();
   await expect(expression(page)).toHaveValue("cron(0 12 * * ? *)");
   await expect.poll(() => firstRuns(page, 1)).toEqual(["2027-03-06T12:00:00Z"]);
