@@ -20,7 +20,7 @@ function Guide({ name, dialect, forms, children }: GuideProps): ReactElement {
     >
       <p>
         {children}
-        {dialect.grammar.lines ? " · Enter adds a line" : " · Plain English works too"}
+        {dialect.grammar.lines ? " · Enter adds a line" : " · Or type “daily at 9am”"}
       </p>
       <ul className="flex flex-wrap justify-center gap-x-2.5 sm:gap-x-4">
         {forms.map(({ sample, meaning }) => (
