@@ -1,8 +1,6 @@
 // Every date, time and count that the page shows. Wall times come from the engine, so that no
 // result depends on the viewer's zone.
 
-import { formatInTimeZone } from "date-fns-tz";
-import { enUS } from "date-fns/locale/en-US";
 import {
   type CivilDate,
   type CivilTime,
@@ -95,8 +93,10 @@ function findAbbreviation(instant: number, zone: string): string | undefined {
   const isFixedOffset = /^(UTC|GMT)?[+−-]/i.test(zone);
   if (isFixedOffset) return undefined;
   for (const code of ABBREVIATION_LOCALES) {
-    const name = formatInTimeZone(instant, zone, "zzz", { locale: { ...enUS, code } });
-    if (/^[A-Z]+$/.test(name)) return name;
+    const name = new Intl.DateTimeFormat(code, { timeZone: zone, timeZoneName: "short" })
+      .formatToParts(instant)
+      .find(({ type }) => type === "timeZoneName")?.value;
+    if (name && /^[A-Z]+$/.test(name)) return name;
   }
   return undefined;
 }
