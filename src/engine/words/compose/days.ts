@@ -17,8 +17,9 @@ export function gathered(
 }
 
 function weekSpan({ from, to, random }: Span, { kit, days }: Vocabulary, form: Form): Phrase {
-  const range = days.weekRange(kit.weekdayName(from), kit.weekdayName(to));
-  if (!random && form === "on") return mark("weekday", range);
+  const isOneDay = Boolean(random) || form === "subject";
+  const range = days.weekRange(kit.weekdayName(from), kit.weekdayName(to), isOneDay);
+  if (!isOneDay) return mark("weekday", range);
   const extent = random && to - from >= 6 ? days.ofWeek : range;
   return mark("weekday", `${days.aDay(Boolean(random), form)} ${extent}`);
 }

@@ -38,8 +38,8 @@ export interface DayWords {
   readonly daily: string;
   /** every Monday and Friday, or after times that already say "every", on Mondays and Fridays */
   readonly weekly: (weekdays: readonly number[], afterEvery: boolean) => Phrase;
-  /** Monday through Friday */
-  readonly weekRange: (from: string, to: string) => string;
+  /** Monday through Friday, or after a noun, from Monday through Friday */
+  readonly weekRange: (from: string, to: string, isAfterNoun: boolean) => string;
   /** a day, or a random day: a range follows */
   readonly aDay: (isRandom: boolean, form: Form) => string;
   readonly ofWeek: string;

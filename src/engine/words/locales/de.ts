@@ -70,7 +70,7 @@ export default composeLocale({
       if (!afterEvery) return say`jeden ${kit.list(names.map((name) => mark("weekday", name)))}`;
       return kit.list(names.map((name) => mark("weekday", `${name.toLowerCase()}s`)));
     },
-    weekRange: (from, to) => `von ${from} bis ${to}`,
+    weekRange: (from, to, isAfterNoun) => `${isAfterNoun ? "von " : ""}${from} bis ${to}`,
     aDay(isRandom, form) {
       const [article, random] = form === "on" ? ["an einem", "zufälligen"] : ["ein", "zufälliger"];
       return `${article} ${isRandom ? `${random} ` : ""}Tag`;
@@ -110,7 +110,7 @@ export default composeLocale({
   },
   limits: {
     ofMonth: "des Monats",
-    ofMonths: (names) => say`im ${names}`,
+    ofMonths: (names, isOne) => say`${isOne ? "im" : "der Monate"} ${names}`,
     inMonths: (names) => say`im ${names}`,
     inRandomMonth: "in einem zufälligen Monat",
     inYears: (years, isOne) => say`${isOne ? "im Jahr" : "in den Jahren"} ${years}`,

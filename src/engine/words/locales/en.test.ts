@@ -1,13 +1,7 @@
 import { expect, test } from "vitest";
 import { describe } from "../describe.ts";
+import { rows } from "../testing/rows.ts";
 import { read } from "../testing/schedules.ts";
-
-function rows(table: string) {
-  return table
-    .split("\n")
-    .filter((line) => line.trim())
-    .map((line) => line.trim().split(/ {2,}/) as [string, string]);
-}
 
 test.each(
   rows(`

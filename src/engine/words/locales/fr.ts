@@ -88,9 +88,9 @@ export default composeLocale({
     closing: (count, form) => `${form === "on" ? "les" : "l’un des"} ${count} derniers jours`,
     special({ anchor, nearestWeekday, dropsFinalSunday }) {
       if (!nearestWeekday) return anchorName(anchor, false);
-      if (anchor === 1) return "le premier jour ouvré";
-      if (anchor === 0 && !dropsFinalSunday) return "le dernier jour ouvré";
-      return `le jour ouvré le plus proche ${anchorName(anchor, true)}`;
+      if (anchor === 1) return "le premier jour de semaine";
+      if (anchor === 0 && !dropsFinalSunday) return "le dernier jour de semaine";
+      return `le jour de semaine le plus proche ${anchorName(anchor, true)}`;
     },
     unlessFinalSunday: "sauf si c’est un dimanche qui termine le mois",
     onlyIf: (condition) => say`si c’est ${condition}`,

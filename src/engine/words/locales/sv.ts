@@ -63,7 +63,7 @@ export default composeLocale({
       const names = weekdays.map((day) => mark("weekday", kit.weekdayName(day) + ending));
       return say`${afterEvery ? "på" : "varje"} ${kit.list(names)}`;
     },
-    weekRange: (from, to) => `från ${from} till ${to}`,
+    weekRange: (from, to, isAfterNoun) => `${isAfterNoun ? "från " : ""}${from} till ${to}`,
     aDay: (isRandom) => `en ${isRandom ? "slumpvald " : ""}dag`,
     ofWeek: "i veckan",
     aWeekday: (names) => say`en ${names}`,
@@ -78,7 +78,10 @@ export default composeLocale({
     },
     range: (from, to) => `från den ${ordinal(from)} till den ${ordinal(to)}`,
     stepped: (step) => everyNth(step, "dag"),
-    alternate: (days) => `${days === "odd" ? "udda" : "jämna"} datum`,
+    alternate(days, form) {
+      const even = form === "on" ? "jämna" : "jämnt";
+      return `${form === "on" ? "på" : "ett"} ${days === "odd" ? "udda" : even} datum`;
+    },
     closing: (count, form) => `${form === "on" ? "" : "någon av "}de ${count} sista dagarna`,
     special({ anchor, nearestWeekday, dropsFinalSunday }) {
       if (!nearestWeekday) return anchorName(anchor);
