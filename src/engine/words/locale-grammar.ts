@@ -1,6 +1,7 @@
 // Grammar that several languages share and Intl does not offer.
 import { twoDigits } from "../time/civil.ts";
-import type { ClockTime } from "./account.ts";
+import type { ClockTime, Span } from "./account.ts";
+import { range } from "./account/spans.ts";
 import { compact, join, mark, type Phrase, say } from "./phrase.ts";
 
 /** Puts a preposition before a phrase, fused with its article as the table says: "de el" is "del". */
@@ -28,4 +29,12 @@ export function clauses(separator: string, ...phrases: readonly Phrase[]): Phras
 export function clockWithHour(hour: string, { minute, second }: ClockTime): Phrase {
   const seconds = second === null ? [] : mark("second", twoDigits(second));
   return clauses(":", mark("hour", hour), mark("minute", twoDigits(minute)), seconds);
+}
+
+const MOST_SPELLED_OUT = 6;
+
+/** A stepped span by example, for Japanese and Chinese: "0分、5分、10分、…、55分". */
+export function byExample({ from, to, step }: Span, unit: string): string {
+  const all = range(from, to, step).map((value) => value + unit);
+  return (all.length > MOST_SPELLED_OUT ? [...all.slice(0, 3), "…", all.at(-1)] : all).join("、");
 }

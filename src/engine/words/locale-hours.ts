@@ -4,7 +4,7 @@ import { isSingle, range } from "./account/spans.ts";
 
 export type HourView =
   | { readonly kind: "all" | "even" | "odd" }
-  /** Three or more separate hours, by the times at which they start. */
+  /** Two or more separate hours, by the times at which they start. */
   | { readonly kind: "starts"; readonly starts: readonly ClockTime[] }
   /** Every hour of each of `fixed`, and one random hour of each of `drawn`. */
   | {
@@ -21,7 +21,7 @@ export function hourView({ hours, seconds, bounds }: Nested): HourView {
   if (values.length === 12 && values.every((hour) => hour % 2 === values[0]! % 2)) {
     return { kind: values[0]! % 2 === 0 ? "even" : "odd" };
   }
-  if (values.length > 2) {
+  if (values.length > 1) {
     return { kind: "starts", starts: values.map((hour) => ({ hour, minute: 0, second: null })) };
   }
   const whole = ({ from, to }: Span): Stretch => ({

@@ -120,7 +120,7 @@ function leading(unit: "second" | "minute", marks: Marks): Phrase {
   if ("every" in marks) return mark(unit, every(marks.every, unit));
   const span = onlyRange(marks.spans);
   if (span)
-    return mark(unit, `${every(span.step, unit)} del ${UNITS[unit]} ${span.from} al ${span.to}`);
+    return mark(unit, `${every(span.step, unit)}, del ${UNITS[unit]} ${span.from} al ${span.to}`);
   return list(counted(unit, marks).map((each) => say`en ${each}`));
 }
 
@@ -192,11 +192,21 @@ function specialDay({ anchor, nearestWeekday, dropsFinalSunday }: SpecialDay): P
   return say`el ${WORKDAY} más cercano ${after("a", day)}${exception}`;
 }
 
-function monthDays({ days, special }: MonthDays): Phrase {
+function specialDays(special: readonly SpecialDay[]): Phrase[] {
   const closing = closingDays(special);
-  const named = (closing > 1 ? [say`los últimos ${closing} días`] : special.map(specialDay)).map(
-    (day) => mark("day", day),
+  if (closing > 1) return [say`los últimos ${closing} días`];
+  const early = special.filter(({ anchor, nearestWeekday }) => anchor < 0 && !nearestWeekday);
+  if (early.length < 2) return special.map(specialDay);
+  const counts = list(
+    early.map(({ anchor }) => say`${-anchor}`),
+    "or",
   );
+  const others = special.filter((day) => !early.includes(day));
+  return [...others.map(specialDay), say`cuando faltan ${counts} días para el último día`];
+}
+
+function monthDays({ days, special }: MonthDays): Phrase {
+  const named = specialDays(special).map((day) => mark("day", day));
   if (typeof days === "string")
     return list([mark("day", days === "odd" ? "los días impares" : "los días pares"), ...named]);
   const span = onlyRange(days);
@@ -245,10 +255,11 @@ function during(limits: Limits): Phrase {
 /** "de enero y julio de 2027", if the months can be named one by one. */
 function ofMonths(limits: Limits): Phrase | null {
   if (!limits.months?.every(isSingle)) return null;
-  return withYears(
-    say`de ${list(limits.months.map(({ from }) => mark("month", monthName(from))))}`,
-    limits,
-  );
+  const names = limits.months.map(({ from }) => mark("month", monthName(from)));
+  // Without its own "de", the second of two could be taken for a whole month.
+  const months =
+    names.length === 2 ? list(names.map((name) => say`de ${name}`)) : say`de ${list(names)}`;
+  return withYears(months, limits);
 }
 
 function soleDay(days: Days): number | undefined {
@@ -302,13 +313,17 @@ function cause(reason: NeverReason): Phrase {
   const [only, ...others] = reason.dates.days;
   if (!only || others.length > 0 || only.kind === "weekdays") return say`ninguna fecha coincide`;
   const date = named(only, reason.dates);
-  const isOneDate =
-    soleDay(only) !== undefined && sole(reason.dates.months) !== undefined && !reason.dates.years;
-  const subject = isOneDate ? date : say`la fecha indicada (${date})`;
+  const [day, { months, years }] = [soleDay(only), reason.dates];
   const onlyIf = only.kind === "monthDays" ? only.onlyIf : [];
+  if (onlyIf.length === 0 && day !== undefined && !years && months?.every(isSingle)) {
+    const places = months.map(({ from }) => say`en ${mark("month", monthName(from))}`);
+    return say`no hay día ${mark("day", day)} ${join(places, ", ", " ni ")}`;
+  }
+  // The quotation keeps the verb singular, however many days it names.
+  const subject = day !== undefined && sole(months) !== undefined ? date : say`la fecha «${date}»`;
   return onlyIf.length > 0
     ? say`${subject} nunca es ${condition(onlyIf)}`
-    : say`${subject} no existe`;
+    : say`no existe ${subject}`;
 }
 
 const es: Locale = {

@@ -17,7 +17,7 @@ import type {
 } from "../account.ts";
 import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
-import { clauses, clockWithHour } from "../locale-grammar.ts";
+import { byExample, clauses, clockWithHour } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
 import {
   amountsOf,
@@ -69,15 +69,15 @@ function stretch({ first, last }: Stretch, style: Style): Phrase {
 /** "1日〜5日", "2028年〜2060年（4年ごと）" */
 function numbered(field: FieldName, spans: readonly Span[]): Phrase[] {
   const unit = FIELDS[field];
-  return spans.map(({ from, to, step, random }) => {
-    const ends = from === to ? from + unit : `${from}${unit}〜${to}${unit}`;
+  return spans.map((span) => {
+    const { from, to, step } = span;
+    const ends =
+      from === to ? from + unit : `${from}${unit}〜${to < from ? "翌年" : ""}${to}${unit}`;
+    if (span.random) return mark(field, `${ends}のうちランダムな${unit}`);
+    if (step === 1) return mark(field, ends);
     return mark(
       field,
-      random
-        ? `${ends}のうちランダムな${field === "day" ? "日" : field === "month" ? "月" : `1つの${unit}`}`
-        : step > 1
-          ? `${ends}（${step}${unit}ごと）`
-          : ends,
+      field === "minute" ? byExample(span, unit) : `${ends}（${step}${unit}ごと）`,
     );
   });
 }
@@ -101,6 +101,10 @@ function nested(account: Nested, style: Style): Phrase {
   const isPace = "every" in minutes && (!seconds || minutes.every === 1);
   const eachHour = isPace ? [] : mark("hour", "毎時");
   const link = isPace ? "に" : "の";
+  const inHours = (starts: readonly ClockTime[]): Phrase => {
+    const names = starts.map(({ hour }) => mark("hour", `${hourNumber(hour, style)}時台`));
+    return say`${list(names)}${link}${inHour}`;
+  };
   const hours = hourView(account);
   switch (hours.kind) {
     case "all":
@@ -109,16 +113,14 @@ function nested(account: Nested, style: Style): Phrase {
     case "odd":
       return say`${mark("hour", hours.kind === "even" ? "偶数時台" : "奇数時台")}${link}${inHour}`;
     case "starts":
-      return say`${list(hours.starts.map(({ hour }) => mark("hour", `${hourNumber(hour, style)}時台`)))}${link}${inHour}`;
+      return inHours(hours.starts);
     case "stretches": {
-      const drawn = hours.drawn.map((each) => say`${stretch(each, style)}のうちランダムな1時間`);
-      if (hasLongStretch(hours.fixed) || drawn.length > 0) {
-        const where = list([...hours.fixed.map((each) => stretch(each, style)), ...drawn]);
-        return hours.fixed.length > 0
-          ? say`${where}の間、${eachHour}${inHour}`
-          : say`${where}${link}${inHour}`;
-      }
-      return say`${list(hours.fixed.map(({ first }) => mark("hour", `${hourNumber(first.hour, style)}時台`)))}${link}${inHour}`;
+      const { fixed, drawn } = hours;
+      if (drawn.length === 0 && !hasLongStretch(fixed))
+        return inHours(fixed.map(({ first }) => first));
+      const random = drawn.map((each) => say`${stretch(each, style)}のうちランダムな1時間`);
+      const where = list([...fixed.map((each) => stretch(each, style)), ...random]);
+      return say`${where}${drawn.length > 0 ? "において" : "の間"}、${eachHour}${inHour}`;
     }
   }
 }
@@ -141,8 +143,9 @@ function minutesAndSeconds(minutes: Marks, seconds: Marks): Phrase {
     "every" in minutes ? [{ from: 0, to: 60 - minutes.every, step: minutes.every }] : minutes.spans;
   const which = list(numbered("minute", spans));
   const isOne = spans.length === 1 && !onlyRange(spans);
-  if ("every" in seconds) return say`${which}の${isOne ? "" : "各"}1分間に${lead}`;
-  if (sole(spans) !== undefined && sole(seconds.spans) !== undefined) return say`${which}${lead}`;
+  // After a number, 分の would read as a fraction: "5分の1" is a fifth.
+  if ("every" in seconds) return say`${which}からの${isOne ? "" : "各"}1分間に${lead}`;
+  if (sole(spans) !== undefined) return say`${which}${lead}`;
   return say`${which}の${isOne ? "" : "各分の"}${lead}`;
 }
 
@@ -193,7 +196,10 @@ function monthDays({ days, special }: MonthDays): Phrase {
       : numbered("day", days);
   const closing = closingDays(special);
   const named = closing > 1 ? [`最後の${closing}日間`] : special.map(specialDay);
-  return list([...plain, ...named.map((day) => mark("day", day))]);
+  const marked = named.map((day) => mark("day", day));
+  // "2日と20日に最も近い平日" would move both days.
+  const isMoved = special.some(({ anchor, nearestWeekday }) => nearestWeekday || anchor < 0);
+  return list(isMoved ? [...marked, ...plain] : [...plain, ...marked]);
 }
 
 /** "2027年3月", "2027年〜2030年の1月と7月" */
@@ -210,15 +216,18 @@ function during({ months, years }: Dates): Phrase {
   return clauses(isOneMonth ? "" : "の", list(numbered("year", years)), inYear);
 }
 
+function inMonth(days: Exclude<Days, { kind: "weekdays" }>): Phrase {
+  return days.kind === "nth" ? nthWeekdays(days.groups) : monthDays(days);
+}
+
 function named(days: Days, account: Dates): Phrase {
   const limit = during(account);
   if (days.kind === "weekdays") return clauses("の", limit, say`毎週${weekdays(days.weekdays)}`);
-  const which = days.kind === "nth" ? nthWeekdays(days.groups) : monthDays(days);
+  const which = inMonth(days);
   const { months } = account;
   if (months?.length !== 1 || onlyRange(months))
     return clauses("の", limit, say`${months ? "各月" : "毎月"}${which}`);
-  const isDate =
-    sole(months) !== undefined && days.kind === "monthDays" && sole(plainDays(days)) !== undefined;
+  const isDate = sole(months) !== undefined && days.kind === "monthDays" && plainDays(days);
   return say`${limit}${isDate ? "" : "の"}${which}`;
 }
 
@@ -256,7 +265,7 @@ function cause(reason: NeverReason): Phrase {
   const onlyIf = only.kind === "monthDays" ? only.onlyIf : [];
   return onlyIf.length > 0
     ? say`${date}が${condition(onlyIf)}になることはありません`
-    : say`${date}は存在しません`;
+    : say`${clauses("に", during(reason.dates), inMonth(only))}はありません`;
 }
 
 const ja: Locale = {

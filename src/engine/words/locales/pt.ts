@@ -171,7 +171,7 @@ function shortName(weekday: number): string {
 function weekSpan(span: Span): Phrase {
   if (isSingle(span)) return mark("weekday", weekdayName(span.from));
   if (span.random && span.to - span.from >= 6) return mark("weekday", "um dia aleatório da semana");
-  const ends = `de ${(isFeminine(span.to) ? shortName : weekdayName)(span.from)} a ${weekdayName(span.to)}`;
+  const ends = `de ${shortName(span.from)} a ${weekdayName(span.to)}`;
   return mark("weekday", span.random ? `um dia aleatório ${ends}` : ends);
 }
 
@@ -231,11 +231,21 @@ function specialDay({ anchor, nearestWeekday, dropsFinalSunday }: SpecialDay): P
   return say`no ${WORKDAY} mais próximo ${name ? `do ${name}` : `de ${daysBefore}`}${exception}`;
 }
 
-function monthDays({ days, special }: MonthDays): Phrase {
+function specialDays(special: readonly SpecialDay[]): Phrase[] {
   const closing = closingDays(special);
-  const named = (closing > 1 ? [say`nos últimos ${closing} dias`] : special.map(specialDay)).map(
-    (day) => mark("day", day),
+  if (closing > 1) return [say`nos últimos ${closing} dias`];
+  const early = special.filter(({ anchor, nearestWeekday }) => anchor < 0 && !nearestWeekday);
+  if (early.length < 2) return special.map(specialDay);
+  const counts = list(
+    early.map(({ anchor }) => say`${-anchor}`),
+    "or",
   );
+  const others = special.filter((day) => !early.includes(day));
+  return [...others.map(specialDay), say`quando faltam ${counts} dias para o último dia`];
+}
+
+function monthDays({ days, special }: MonthDays): Phrase {
+  const named = specialDays(special).map((day) => mark("day", day));
   if (typeof days === "string")
     return list([mark("day", days === "odd" ? "nos dias ímpares" : "nos dias pares"), ...named]);
   const span = onlyRange(days);
@@ -285,10 +295,11 @@ function during(limits: Limits): Phrase {
 /** "de janeiro e julho de 2027", if the months can be named one by one. */
 function ofMonths(limits: Limits): Phrase | null {
   if (!limits.months?.every(isSingle)) return null;
-  return withYears(
-    say`de ${list(limits.months.map(({ from }) => mark("month", monthName(from))))}`,
-    limits,
-  );
+  const names = limits.months.map(({ from }) => mark("month", monthName(from)));
+  // Without its own "de", the second of two could be taken for a whole month.
+  const months =
+    names.length === 2 ? list(names.map((name) => say`de ${name}`)) : say`de ${list(names)}`;
+  return withYears(months, limits);
 }
 
 /** Days that belong to a month, with their months and years. */
@@ -339,9 +350,10 @@ function cause(reason: NeverReason): Phrase {
   const onlyIf = only.kind === "monthDays" ? only.onlyIf : [];
   if (onlyIf.length > 0) return say`${date} nunca é ${condition(onlyIf)}`;
   const day = only.kind === "monthDays" ? sole(plainDays(only)) : undefined;
-  const months = ofMonths(reason.dates);
-  if (day === undefined || !months) return say`a data indicada (${date}) não existe`;
-  return say`não existe o dia ${mark("day", dayNumber(day))} ${months}`;
+  const { months, years } = reason.dates;
+  if (day === undefined || years || !months?.every(isSingle)) return say`nenhuma data cai ${date}`;
+  const places = months.map(({ from }) => say`em ${mark("month", monthName(from))}`);
+  return say`não existe dia ${mark("day", dayNumber(day))} ${join(places, ", ", " nem ")}`;
 }
 
 const pt: Locale = {

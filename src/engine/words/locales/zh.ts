@@ -17,7 +17,7 @@ import type {
 } from "../account.ts";
 import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
-import { clauses, clockWithHour } from "../locale-grammar.ts";
+import { byExample, clauses, clockWithHour } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
 import {
   amountsOf,
@@ -70,11 +70,13 @@ function stretch({ first, last }: Stretch, style: Style): Phrase {
 /** "1日至5日", "2028年至2060年（每4年）" */
 function numbered(field: FieldName, spans: readonly Span[]): Phrase[] {
   const [unit, duration] = [FIELDS[field], DURATIONS[field]];
-  return spans.map(({ from, to, step, random }) => {
+  return spans.map((span) => {
+    const { from, to, step } = span;
     const ends =
       from === to ? from + unit : `${from}${unit}至${to < from ? "次年" : ""}${to}${unit}`;
-    if (random) return mark(field, `${ends}中随机一${duration}`);
-    return mark(field, step > 1 ? `${ends}（每${step}${duration}）` : ends);
+    if (span.random) return mark(field, `${ends}中随机一${duration}`);
+    if (step === 1) return mark(field, ends);
+    return mark(field, field === "year" ? `${ends}（每${step}年）` : byExample(span, unit));
   });
 }
 
@@ -95,7 +97,7 @@ function nested(account: Nested, style: Style): Phrase {
   const { seconds, minutes } = account;
   const inHour = seconds ? minutesAndSeconds(minutes, seconds) : leading("minute", minutes);
   const isPace = "every" in minutes && (!seconds || minutes.every === 1);
-  const eachHour = isPace ? [] : say`${mark("hour", "每小时")}的`;
+  const eachHour = isPace ? [] : say`${mark("hour", "每小时")}${seconds ? "" : "的"}`;
   const link = isPace ? "内，" : "的";
   const hours = hourView(account);
   switch (hours.kind) {
@@ -105,7 +107,7 @@ function nested(account: Nested, style: Style): Phrase {
     case "odd":
       return say`${mark("hour", hours.kind === "even" ? "每个偶数小时" : "每个奇数小时")}${link}${inHour}`;
     case "starts":
-      return say`${list(hours.starts.map(({ hour }) => mark("hour", `${hourNumber(hour, style)}点`)))}这几个小时${link}${inHour}`;
+      return say`${list(hours.starts.map(({ hour }) => mark("hour", `${hourNumber(hour, style)}点`)))}这${hours.starts.length === 2 ? "两" : "几"}个小时${link}${inHour}`;
     case "stretches": {
       const drawn = hours.drawn.map((each) => say`${stretch(each, style)}中随机一小时`);
       const where = list([...hours.fixed.map((each) => stretch(each, style)), ...drawn]);
@@ -135,7 +137,7 @@ function minutesAndSeconds(minutes: Marks, seconds: Marks): Phrase {
   if ("every" in seconds)
     return say`${which}${isOne ? (spans[0]!.random ? "" : "这一分钟") : "这些分钟"}内，${lead}`;
   if (sole(spans) !== undefined && sole(seconds.spans) !== undefined) return say`${which}${lead}`;
-  return say`${which}${isOne ? "的" : "，其中每分钟的"}${lead}`;
+  return say`${which}${isOne ? "的" : "这些分钟的"}${lead}`;
 }
 
 /** The everyday 周一, which follows 每 more naturally than 星期一. */
@@ -209,15 +211,24 @@ function during({ months, years }: Dates): Phrase {
   return clauses(sole(years) === undefined ? "的" : "", list(numbered("year", years)), inYear);
 }
 
+/** A second 的 in a row is dropped. */
+function hasParticle(phrase: Phrase): boolean {
+  return phrase.some(({ text }) => text.includes("的"));
+}
+
+function inMonth(days: Exclude<Days, { kind: "weekdays" }>): Phrase {
+  return days.kind === "nth" ? nthWeekdays(days.groups) : monthDays(days);
+}
+
 function named(days: Days, account: Dates): Phrase {
   const limit = during(account);
   if (days.kind === "weekdays") return clauses("的", limit, say`每${weekdays(days.weekdays)}`);
-  const which = days.kind === "nth" ? nthWeekdays(days.groups) : monthDays(days);
+  const which = inMonth(days);
   const { months } = account;
-  if (months?.length !== 1 || onlyRange(months)) return clauses("的", limit, say`每月${which}`);
-  const isDate =
-    sole(months) !== undefined && days.kind === "monthDays" && sole(plainDays(days)) !== undefined;
-  return say`${limit}${isDate ? "" : "的"}${which}`;
+  if (!months || months.some((span) => isRange([span])))
+    return clauses("的", limit, say`每月${which}`);
+  const isDate = sole(months) !== undefined && days.kind === "monthDays" && plainDays(days);
+  return say`${limit}${isDate || hasParticle(which) ? "" : "的"}${which}`;
 }
 
 function rule({ times: clocks, dates }: Rule, style: Style): Phrase {
@@ -239,7 +250,8 @@ function rule({ times: clocks, dates }: Rule, style: Style): Phrase {
     only.kind === "monthDays" && only.onlyIf.length > 0
       ? say`（仅限当天是${condition(only.onlyIf)}时）`
       : [];
-  return say`${yearly}${named(only, dates)}${link}${time}${onlyIf}`;
+  const days = named(only, dates);
+  return say`${yearly}${days}${isListed && hasParticle(days) ? "" : link}${time}${onlyIf}`;
 }
 
 function cause(reason: NeverReason): Phrase {
@@ -252,7 +264,9 @@ function cause(reason: NeverReason): Phrase {
   if (!only || others.length > 0 || only.kind === "weekdays") return say`没有匹配的日期`;
   const date = named(only, reason.dates);
   const onlyIf = only.kind === "monthDays" ? only.onlyIf : [];
-  return onlyIf.length > 0 ? say`${date}不可能是${condition(onlyIf)}` : say`${date}不存在`;
+  return onlyIf.length > 0
+    ? say`${date}不可能是${condition(onlyIf)}`
+    : say`${during(reason.dates)}没有${inMonth(only)}`;
 }
 
 const zh: Locale = {
