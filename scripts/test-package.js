@@ -10,10 +10,12 @@ import { ROOT } from "./shell.js";
 
 // Valid as both JavaScript and TypeScript. 5 March 2027 is a Friday.
 const CONSUMER = `
-import { next, parse } from "cronglass";
+import { describe, next, parse } from "cronglass";
+import sv from "cronglass/locales/sv";
 
 const { schedule } = parse("30 9 * * 1", { dialect: "vixie" });
 if (!schedule) throw new Error("The expression did not parse.");
+if (!describe(schedule, { locale: sv }).includes("måndag")) throw new Error("It is not Swedish.");
 const runs = next(schedule, { from: Date.UTC(2027, 2, 5), zone: "America/New_York" });
 console.log(runs.map((run) => new Date(run).toISOString()).join());
 `;

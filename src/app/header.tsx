@@ -24,7 +24,7 @@ export function Header({ store, state }: HeaderProps): ReactElement {
       <div className="mx-auto flex h-14 max-w-296 items-center px-4 sm:gap-1">
         <h1 className="mr-auto flex items-center gap-2 text-[1.0625rem] font-bold tracking-tight">
           <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" className="size-6" />
-          Cronglass
+          <span className="max-[22.5rem]:sr-only">Cronglass</span>
         </h1>
         <Suspense>
           <LanguagePicker />

@@ -20,7 +20,7 @@ const LABEL = "Language of descriptions and dates";
 export function LanguagePicker(): ReactElement {
   const { language } = usePreferences();
   return (
-    <div className="relative flex h-8 shrink-0 items-center gap-0.5 rounded-lg px-1.5 text-sm font-medium text-muted outline-offset-2 transition-colors hover:bg-ink/6 hover:text-ink has-focus-visible:outline-2 outline-accent sm:px-2">
+    <div className="relative flex h-8 shrink-0 items-center gap-0.5 rounded-lg px-1 text-sm font-medium text-muted outline-offset-2 transition-colors hover:bg-ink/6 hover:text-ink has-focus-visible:outline-2 outline-accent sm:px-2">
       <span aria-hidden lang={language} className="max-sm:hidden">
         {NAMES[language]}
       </span>
