@@ -58,7 +58,7 @@ test("half-typed text gets a hint, not an alarm", async ({ page }) => {
 test("the pickers work by keyboard, and undo spans them", async ({ page }) => {
   await open(page);
   await picker(page, "Time zone").press("Enter");
-  await expect(page.getByRole("combobox")).toBeFocused();
+  await expect(page.getByRole("dialog").getByRole("combobox")).toBeFocused();
   await page.keyboard.type("mumbai\n");
   await expect(picker(page, "Time zone")).toBeFocused();
   await expect.poll(() => firstRuns(page, 1)).toEqual(["2027-03-08T04:00:00Z"]);
@@ -66,7 +66,7 @@ test("the pickers work by keyboard, and undo spans them", async ({ page }) => {
   await expect(picker(page, "Time zone")).toContainText("UTC");
 
   await picker(page, "Scheduler").click();
-  await expect(page.getByRole("combobox")).toBeFocused();
+  await expect(page.getByRole("dialog").getByRole("combobox")).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
   await expect(picker(page, "Scheduler")).toBeFocused();

@@ -13,12 +13,14 @@ import {
 test("the picker lists all seventeen, and says how each is known", async ({ page }) => {
   await open(page);
   await picker(page, "Scheduler").click();
-  await expect(page.getByRole("option")).toHaveCount(18);
+  await expect(page.getByRole("dialog").getByRole("option")).toHaveCount(18);
   await expect(page.getByRole("option", { name: /systemd timer/ })).toContainText(
     "Recorded from systemd 252",
   );
-  await page.getByRole("combobox").fill("lambda");
-  await expect(page.getByRole("option")).toHaveText([/AWS EventBridge.*From the vendor's docs/]);
+  await page.getByRole("dialog").getByRole("combobox").fill("lambda");
+  await expect(page.getByRole("dialog").getByRole("option")).toHaveText([
+    /AWS EventBridge.*From the vendor's docs/,
+  ]);
 });
 
 for (const [d, e, name, value] of [
