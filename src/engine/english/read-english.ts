@@ -1,5 +1,9 @@
-import type { Diagnostic, Range } from "../diagnostic.ts";
+import { type Diagnostic, type Range, replaceRange } from "../diagnostic.ts";
+import { MAX_EXPRESSION_LENGTH } from "../limits.ts";
 import type { Schedule } from "../schedule.ts";
+import { type Phrase, readPhrase } from "./grammar/phrase.ts";
+import { Refusal } from "./refusal.ts";
+import { scheduleOf } from "./resolve/schedule.ts";
 
 export interface EnglishReading {
   readonly schedule: Schedule | null;
@@ -8,8 +12,39 @@ export interface EnglishReading {
   readonly skipped: Range[];
 }
 
+function diagnose(text: string, { code, message, range, rewordings }: Refusal): Diagnostic {
+  const fixes = rewordings.map((each) => ({
+    label: each.label ?? each.insert,
+    text: replaceRange(text, each.range ?? range, each.insert),
+  }));
+  return { code, severity: "error", message, from: range.from, to: range.to, fixes };
+}
+
+/** Known words often fail only because of the unknown word beside them, so that one is blamed. */
+function likeliestCauses(refusals: readonly Refusal[]): readonly Refusal[] {
+  for (const codes of [/^unsupported/, /^unknown-word/, /^(?!unexpected-word|unfinished)/]) {
+    const causes = refusals.filter(({ code }) => codes.test(code));
+    if (causes.length > 0) return causes;
+  }
+  return refusals.slice(0, 1);
+}
+
 export function readEnglish(text: string): EnglishReading {
-  const message = "Say when it runs, as in “every weekday at 9:30am”.";
-  const error = { code: "unfinished", severity: "error", message, fixes: [] } as const;
-  return { schedule: null, errors: [{ ...error, from: 0, to: text.length }], skipped: [] };
+  if (typeof text !== "string")
+    throw new RangeError(`"text" must be a string, not ${String(text)}.`);
+  const phrase: Phrase = { skipped: [], strays: [] };
+  const { skipped, strays } = phrase;
+  try {
+    if (text.length > MAX_EXPRESSION_LENGTH) {
+      const message = `This is ${text.length.toLocaleString("en")} characters long. The limit for one schedule is 2,000.`;
+      throw new Refusal("too-long", { from: MAX_EXPRESSION_LENGTH, to: text.length }, message);
+    }
+    const request = readPhrase(text, phrase);
+    if (strays.length === 0) return { schedule: scheduleOf(request, text), errors: [], skipped };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    strays.push(error);
+  }
+  const errors = likeliestCauses(strays).map((refusal) => diagnose(text, refusal));
+  return { schedule: null, errors, skipped };
 }

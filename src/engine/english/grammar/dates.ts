@@ -1,0 +1,218 @@
+import { FIRST_YEAR, LAST_YEAR } from "../../limits.ts";
+import { isLeapYear } from "../../time/civil.ts";
+import { sortedUnique, valuesFrom } from "../../values.ts";
+import { inBounds } from "../refusal.ts";
+import type { DateSet, Meaning, NamedDate } from "../request.ts";
+import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
+import { dayNumber, monthDay, numberedDays, onDays } from "./month-days.ts";
+import { amount } from "./paces.ts";
+import { weekdays } from "./weekdays.ts";
+
+const EARLIEST_LIKELY_YEAR = 1900;
+
+function year(cursor: Cursor, isCertain = false): number | null {
+  return cursor.attempt(() => {
+    const token = cursor.next("number");
+    if (!token || cursor.sees("hour|am|pm")) return null;
+    const isLikely = isCertain || token.value >= EARLIEST_LIKELY_YEAR;
+    return isLikely && inBounds("Year", token.value, FIRST_YEAR, LAST_YEAR, token);
+  });
+}
+
+/** "2027-02-05", "5 February 2027", "Feb 5th" */
+function fullDate(cursor: Cursor): NamedDate | null {
+  const iso = cursor.next("date");
+  if (iso) {
+    const [y, m, d] = iso.word.split("-").map((part) => parseInt(part));
+    return {
+      year: inBounds("Year", y!, FIRST_YEAR, LAST_YEAR, iso),
+      month: inBounds("Month", m!, 1, 12, iso),
+      day: inBounds("Day", d!, 1, 31, iso),
+    };
+  }
+  cursor.take("the?");
+  const leading = cursor.next("month");
+  const day = cursor.take("the?") ? dayNumber(cursor, true) : null;
+  const month = leading ?? (cursor.take("of?") ? cursor.next("month") : null);
+  if (!month || day === null) return null;
+  const named = cursor.attempt(() => cursor.take(",?") && year(cursor));
+  return { month: month.value, day, ...(named && { year: named }) };
+}
+
+/** "from 20 December to 5 January", in every year. */
+function season(cursor: Cursor): DateSet[] | null {
+  const link = cursor.take("between") ? "and" : THROUGH;
+  const first = cursor.take("from?") && fullDate(cursor);
+  const last = first && cursor.take(link) && fullDate(cursor);
+  if (!first || !last || first.year || last.year) return null;
+  cursor.take("inclusive");
+  const place = ({ month, day }: NamedDate): number => (month! - 1) * 31 + day! - 1;
+  const all = cyclic(place(first), place(last), 0, 372);
+  return valuesFrom(1, 12).flatMap((month) => {
+    const days = all.filter((at) => Math.floor(at / 31) + 1 === month).map((at) => (at % 31) + 1);
+    return days.length > 0 ? [{ ...onDays(days), month: [month] }] : [];
+  });
+}
+
+function monthFirst(cursor: Cursor): DateSet[] | null {
+  const months = cursor.list(() => cursor.next("month"));
+  const isOwn = (): boolean => !cursor.sees("of? <month>");
+  const sets =
+    months &&
+    cursor.list(() => {
+      const set = numberedDays(cursor, true);
+      return isOwn() && set;
+    });
+  return (
+    sets && sets.map((set) => ({ ...set, month: sortedUnique(months.map(({ value }) => value)) }))
+  );
+}
+
+function isoDate(cursor: Cursor): DateSet[] | null {
+  const date = cursor.sees("<date>") && fullDate(cursor);
+  return date ? [{ ...onDays([date.day!]), month: [date.month!], year: [date.year!] }] : null;
+}
+
+function periodEdge(cursor: Cursor): DateSet[] | null {
+  const month = cursor.take("quarter end") ? [3, 6, 9, 12] : cursor.take("year end") && [12];
+  const specialDays = [{ anchor: 0, nearestWeekday: false }];
+  if (cursor.take("leap day")) return [{ ...onDays([29]), month: [2] }];
+  if (cursor.take("new year day")) return [{ ...onDays([1]), month: [1] }];
+  if (cursor.take("new year eve")) return [{ ...onDays([31]), month: [12] }];
+  if (cursor.take("christmas eve")) return [{ ...onDays([24]), month: [12] }];
+  if (cursor.take("christmas day")) return [{ ...onDays([25]), month: [12] }];
+  return month ? [{ monthDays: { day: [], specialDays }, month }] : null;
+}
+
+function monthDays(cursor: Cursor): DateSet[] | null {
+  let allowsCardinal = cursor.follows("the|on");
+  return cursor.list(() => {
+    cursor.take("on? the|every?");
+    allowsCardinal ||= cursor.sees("day");
+    return monthDay(cursor, allowsCardinal);
+  });
+}
+
+/** "15 March" and "1 and 15 of the month" are dates only because of what follows the numbers. */
+function cardinalDays(cursor: Cursor): DateSet[] | null {
+  const start = cursor.position;
+  while (cursor.take(`<number>|,|and|${THROUGH}`));
+  const isPlaced = cursor.sees("of? <month>", "of the|every month");
+  cursor.position = start;
+  return isPlaced ? cursor.list(() => numberedDays(cursor, true)) : null;
+}
+
+export function days(cursor: Cursor): Meaning | null {
+  // In a condition, the two kinds of day make one list: "if it is a Monday or the last Friday".
+  const isCondition = cursor.take("if|when it|that? is", "if|when? it|that? falls on");
+  const item = (): DateSet[] | null => {
+    cursor.take("on|at|during|in|for? the|every?");
+    return cursor.first(season, isoDate, periodEdge, monthFirst, cardinalDays, monthDays, () => {
+      const set = weekdays(cursor);
+      return set && [set];
+    });
+  };
+  const sets = isCondition ? cursor.list(item)?.flat() : item();
+  return sets ? { kind: "days", sets } : null;
+}
+
+export function months(cursor: Cursor): Meaning | null {
+  const isBound =
+    cursor.take("of") ||
+    (/^\d|^(?:day|first)$/.test(cursor.peek(-1)?.word ?? "") &&
+      cursor.sees("<month>") &&
+      cursor.peek(-1)!.kind !== "digits" &&
+      cursor.peek(-2)?.word !== "every");
+  cursor.take("in|during|for|throughout? the? month of", "in|during|for|throughout?");
+  const isEvery = cursor.take("every");
+  const parity = cursor.oneOf(["odd", "even"]);
+  if (parity) {
+    const values = valuesFrom(parity === "odd" ? 1 : 2, 12, 2);
+    return cursor.take("numbered? month")
+      ? { kind: "months", values, link: isEvery && !isBound ? "every" : "in" }
+      : null;
+  }
+  const items = cursor.list((index) => {
+    if (index > 0) cursor.take("in|every?");
+    const link = cursor.take("between") ? "and" : THROUGH;
+    const isFrom = cursor.take("from");
+    const first = cursor.next("month");
+    // "…and July 4" starts a date of its own.
+    if (!first || (index > 0 && cursor.attempt(() => dayNumber(cursor, true)))) return null;
+    const last = cursor.attempt(() => cursor.take(link) && cursor.next("month"));
+    if (last) cursor.take("inclusive");
+    return (
+      (last || (!isFrom && link !== "and")) && cyclic(first.value, (last ?? first).value, 1, 12)
+    );
+  }, true);
+  const link = isBound ? "bound" : isEvery ? "every" : "in";
+  return items && { kind: "months", values: sortedUnique(items.flat()), link };
+}
+
+export function years(cursor: Cursor): Meaning | null {
+  const isCertain = cursor.take("in|during|of|for the? year", "in|during|of|for");
+  if (cursor.take("every? leap year")) {
+    return { kind: "years", values: valuesFrom(FIRST_YEAR, LAST_YEAR).filter(isLeapYear) };
+  }
+  if (
+    !isCertain &&
+    !cursor.sees("from|between|every") &&
+    !cursor.tokens
+      .slice(0, cursor.position)
+      .slice(-3)
+      .some(({ kind }) => kind === "month")
+  )
+    return null;
+  const items = cursor.list((index) => {
+    const isStepped = cursor.sees("every <ordinal>|<number> year from");
+    const step = isStepped ? Math.max(1, cursor.peek(1)!.value) : 1;
+    if (isStepped) cursor.position += 3;
+    const link = cursor.take("between") ? "and" : THROUGH;
+    const isOpen = cursor.take("from") || link === "and";
+    const isSure =
+      isStepped ||
+      index > 0 ||
+      (cursor.sees("<number> through <number>") && cursor.peek(2)!.value > 2359);
+    const first = year(cursor, isSure);
+    const last = first && cursor.attempt(() => cursor.take(link) && year(cursor, true));
+    if (!first || (isOpen && !last) || (last && last < first)) return null;
+    // "From 2000 to 2200" is an evening.
+    if (last && last < 2400 && last % 100 === 0 && cursor.peek(-2)!.word !== "through") return null;
+    return valuesFrom(first, last ?? first, step);
+  });
+  return items && { kind: "years", values: sortedUnique(items.flat()) };
+}
+
+function namedDate(cursor: Cursor): NamedDate | null {
+  if (cursor.take("today|tonight|now")) return { daysFromToday: 0 };
+  if (cursor.take("tomorrow")) return { daysFromToday: 1 };
+  const weekday = cursor.attempt(() => cursor.take("next|this?") && cursor.next("weekday"))?.value;
+  const date = cursor.first<NamedDate>(
+    () => cursor.take(",?") && fullDate(cursor),
+    () => {
+      const [month, named] = [cursor.next("month")?.value, year(cursor)];
+      return (
+        (month ?? named) !== null && { ...(month && { month }), ...(named && { year: named }) }
+      );
+    },
+    () => {
+      const day = cursor.take("the?") && dayNumber(cursor, false);
+      return day ? { day } : null;
+    },
+  );
+  return weekday === undefined ? date : { ...date, weekday };
+}
+
+/** Where a schedule begins or ends, or a single moment counted from now. */
+export function landmark(cursor: Cursor): Meaning | null {
+  const kind = cursor.first<"firstDate" | "lastDate" | "once">(
+    () => cursor.take("start on|in|from|with?", "from", "as of") && "firstDate",
+    () => cursor.take("end on|in?", "to|through") && "lastDate",
+    () => cursor.sees("today|tonight|tomorrow", "next|this <weekday>") && "once",
+  );
+  const date = kind && namedDate(cursor);
+  if (kind && date) return { kind, date };
+  const delay =
+    !kind && cursor.take("in a?") && cursor.sees("<number>|hour|minute|half") && amount(cursor);
+  return delay ? { kind: "delay", ...delay } : null;
+}

@@ -1,0 +1,202 @@
+// Days that are placed within a month: "the 15th", "the last Friday", "the day before month end".
+
+import type { NthWeekday } from "../../schedule.ts";
+import { valuesFrom } from "../../values.ts";
+import { ambiguous, inBounds, refuse } from "../refusal.ts";
+import type { DateSet } from "../request.ts";
+import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
+
+type Place = number | "last";
+
+const NOT_A_DAY =
+  "am|pm|oclock|second|minute|hour|week|month|quarter|year|times|past|<weekday>|weekday|business";
+
+export function onDays(day: readonly number[]): DateSet {
+  return { monthDays: { day, specialDays: [] } };
+}
+
+function onSpecial(anchors: readonly number[], nearestWeekday = false): DateSet {
+  return {
+    monthDays: { day: [], specialDays: anchors.map((anchor) => ({ anchor, nearestWeekday })) },
+  };
+}
+
+function places(cursor: Cursor): Place[] | null {
+  const place = (): Place | undefined =>
+    cursor.take("last") ? "last" : cursor.next("ordinal")?.value;
+  return cursor.list(() => cursor.take("the?") && place());
+}
+
+export function dayNumber(cursor: Cursor, allowsCardinal: boolean): number | null {
+  return cursor.attempt(() => {
+    if (cursor.sees("second") && !cursor.follows("the|and|,") && !cursor.sees("second day"))
+      return null;
+    const token = cursor.next("ordinal") ?? (allowsCardinal ? cursor.next("number") : null);
+    if (!token || token.word.match(/^\d{3,}$/)) return null;
+    const isFollowed = cursor.sees(NOT_A_DAY) && !cursor.sees("month <number>|<ordinal>");
+    return !isFollowed && inBounds("Day", token.value, 1, 31, token);
+  });
+}
+
+function nthWeekday(cursor: Cursor): DateSet | null {
+  const isEvery = cursor.follows("every");
+  const start = cursor.position;
+  const nths = places(cursor);
+  if (!nths || nths.some((nth) => nth !== "last" && (nth < 1 || nth > 5))) return null;
+  const names = cursor.list(() => cursor.next("weekday"));
+  if (!names || cursor.sees(`${THROUGH} <weekday>`)) return null;
+  const [only] = nths;
+  const isPlaced = cursor.tokens.some(
+    ({ kind, word }) => kind === "month" || /^(?:month|quarter|year)/.test(word),
+  );
+  if (isEvery && nths.length === 1 && only !== 1 && only !== "last" && !isPlaced) {
+    const range = cursor.since(start - 1);
+    const said = cursor.text.slice(cursor.tokens[start]!.from, range.to);
+    const days = cursor.text.slice(names[0]!.from, range.to);
+    const readings = [`the ${said} of the month`, `every ${only} weeks on ${days}`];
+    ambiguous(range, `This can count within each month, or mean every ${only} weeks.`, readings);
+  }
+  const nthWeekdays = names.flatMap(({ value }) =>
+    nths.map((nth): NthWeekday => ({ weekday: value, nth })),
+  );
+  return { weekDays: { weekday: [], nthWeekdays } };
+}
+
+function businessDay(cursor: Cursor): DateSet | null {
+  const start = cursor.position;
+  // In "the 1st and the last weekday", the 1st is a date.
+  if (/^\d/.test(cursor.peek()?.word ?? "") && cursor.sees("<ordinal> and|or|, the|<ordinal>"))
+    return null;
+  const nths = places(cursor);
+  if (!nths || !cursor.take("weekday", "business day") || cursor.sees("nearest")) return null;
+  if (nths.every((nth) => nth === 1 || nth === "last"))
+    return onSpecial(
+      nths.map((nth) => (nth === 1 ? 1 : 0)),
+      true,
+    );
+  if (nths.length > 1 && nths.at(-1) === "last") return null;
+  return refuse(
+    "unsupported",
+    cursor.since(start),
+    "No cron field counts business days. Only the first and the last weekday of a month can be named.",
+  );
+}
+
+/** A count back from the last day, which is 0. */
+function fromEnd(cursor: Cursor): number | null {
+  const end = (): boolean =>
+    cursor.take("the? month end", "the? last calendar? day", "the? end of month") ||
+    (cursor.sees("the? end of", "the? last of") && cursor.take("the? end|last"));
+  return cursor.first(
+    () => end() && 0,
+    () => cursor.take("next to last day") && -1,
+    () => {
+      const place = cursor.next("ordinal");
+      return (
+        place && cursor.take("to|from? last day") && 1 - inBounds("Day", place.value, 1, 31, place)
+      );
+    },
+    () => {
+      const count = cursor.next("ordinal") ?? cursor.next("number");
+      if (!cursor.take("day before") || !end()) return null;
+      return count ? -inBounds("Day", count.value, 1, 30, count) : -1;
+    },
+  );
+}
+
+function nearestWeekday(cursor: Cursor): DateSet | null {
+  const name = ["weekday", "business day"];
+  const isNamed = cursor.take(
+    ...name.flatMap((words) => [`${words} nearest to?`, `nearest ${words} to?`]),
+  );
+  cursor.take("the?");
+  const anchor = cursor.first(fromEnd, () => cursor.take("day?") && dayNumber(cursor, isNamed));
+  if (anchor === null) return null;
+  const isAfter =
+    !isNamed &&
+    cursor.take(...name.map((words) => `of? the|every? month? ,? or the? nearest ${words}`));
+  return isNamed || isAfter ? onSpecial([anchor], true) : null;
+}
+
+function edgeDays(cursor: Cursor): DateSet | null {
+  const side = cursor.take("any of the", "the?") && cursor.oneOf(["first", "1st", "last"]);
+  if (!side) return null;
+  const count = cursor.next("number");
+  const unit = cursor.oneOf(["day", "week"]);
+  if (!unit || (unit === "day" && !count)) return null;
+  const length = inBounds(
+    "Day",
+    (count?.value ?? 1) * (unit === "week" ? 7 : 1),
+    1,
+    31,
+    cursor.peek(-1)!,
+  );
+  return side === "last" ? onSpecial(valuesFrom(1 - length, 0)) : onDays(valuesFrom(1, length));
+}
+
+function steppedDays(cursor: Cursor): DateSet | null {
+  const parity = cursor.oneOf(["odd", "even"]);
+  if (parity)
+    return cursor.take("numbered? day")
+      ? onDays(valuesFrom(parity === "odd" ? 1 : 2, 31, 2))
+      : null;
+  if (!cursor.follows("every")) return null;
+  const start = cursor.position;
+  const step = cursor.take("other") ? 2 : (cursor.next("ordinal") ?? cursor.next("number"))?.value;
+  if (!step || step < 2 || !cursor.take("day")) return null;
+  if (cursor.take("from the?")) {
+    const first = dayNumber(cursor, false);
+    const last = cursor.take(`${THROUGH} the?`) ? dayNumber(cursor, false) : null;
+    return first && last && first < last ? onDays(valuesFrom(first, last, step)) : null;
+  }
+  const place = cursor.tokens[start]!;
+  if (place.kind !== "ordinal" || step > 3 || !cursor.sees("of|in")) return null;
+  const readings = [`on day ${step}`, `every ${step} days from the 1st through the 31st`];
+  return ambiguous(
+    cursor.since(start - 1),
+    "This can mean one date in each month, or a step.",
+    readings,
+  );
+}
+
+export function numberedDays(cursor: Cursor, allowsCardinal: boolean): DateSet | null {
+  const isEvery = cursor.follows("every");
+  const isBetween = cursor.take("between the?");
+  cursor.take("from? the?");
+  const isCardinal = cursor.take("day of the? month", "day") || allowsCardinal;
+  const first = dayNumber(cursor, isCardinal);
+  if (first === null) return null;
+  // "Every 3rd day" is a pace.
+  if (isEvery && first > 1 && cursor.sees("day") && !cursor.sees("day of|in")) return null;
+  const link = `day? ${isBetween ? "and" : THROUGH} the?`;
+  if (cursor.take(`${link} last day?`, `${link} end`)) return onDays(valuesFrom(first, 31));
+  const last = cursor.attempt(() => cursor.take(`${link} day?`) && dayNumber(cursor, true));
+  if (last === null && (isBetween || cursor.sees("day? before|after"))) return null;
+  cursor.take("calendar? day? inclusive?");
+  return onDays(cyclic(first, last ?? first, 1, 31));
+}
+
+export function monthDay(cursor: Cursor, allowsCardinal: boolean): DateSet | null {
+  return cursor.first(
+    nearestWeekday,
+    steppedDays,
+    nthWeekday,
+    businessDay,
+    edgeDays,
+    () => {
+      const anchor = fromEnd(cursor);
+      return anchor !== null && onSpecial([anchor]);
+    },
+    () =>
+      cursor.sees("start of the|every|a? month|quarter|year|<month>") &&
+      cursor.take("start") &&
+      onDays([1]),
+    () => cursor.take("month start") && onDays([1]),
+    () => numberedDays(cursor, allowsCardinal),
+    () =>
+      cursor.follows("and|the") &&
+      cursor.take("last") &&
+      !cursor.sees(`${NOT_A_DAY}|<number>|weekend`) &&
+      onSpecial([0]),
+  );
+}
