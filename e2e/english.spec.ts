@@ -24,7 +24,8 @@ test("a phrase shows its sentence and runs, and Enter accepts it as one edit", a
 
 test("Enter counts even before the grammar has loaded", async ({ page }) => {
   await open(page);
-  const { promise: released, resolve: release } = Promise.withResolvers<void>();
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
   await page.route("**/understand-*.js", (route) => released.then(() => route.continue()));
   await expression(page).fill("every 10 minutes");
   await expression(page).press("Enter");

@@ -16,7 +16,7 @@ export interface PhraseOfferProps {
 
 /** The expression for a phrase, or why the scheduler has none. */
 export function PhraseOffer(props: PhraseOfferProps): ReactElement | null {
-  const { offered, refused, reading } = props.phrase;
+  const { offered, refused, reading, skipped } = props.phrase;
   if (refused) return <Refusal {...props} refused={refused} />;
   if (!offered) return null;
   return (
@@ -28,6 +28,12 @@ export function PhraseOffer(props: PhraseOfferProps): ReactElement | null {
           <code className="font-mono text-base font-semibold whitespace-pre-wrap">
             {offered.change.text}
           </code>
+          {skipped.length > 0 && (
+            <span className="sr-only">
+              . Skipped:{" "}
+              {skipped.map(({ from, to }) => props.document.text.slice(from, to)).join(" ")}
+            </span>
+          )}
         </span>
       }
     >

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { takeSnapshot } from "../document/snapshot.ts";
+import { understand } from "./understand.ts";
+
+function understood(text: string, dialect?: string) {
+  return understand(takeSnapshot({ text, dialect, zone: "Europe/Oslo", options: {} }, 0), 0);
+}
+
+test.each([
+  ["every weekday at 9:30am", undefined, "vixie", "30 9 * * 1-5"],
+  ["every weekday at 9:30am", "aws", "aws", "cron(30 9 ? * MON-FRI *)"],
+  ["every day at 9:30am and 5pm", "jenkins", "jenkins", "30 9 * * *\n0 17 * * *"],
+  ["last day of the month at 18:00", undefined, "quartz", "0 0 18 L * ?"],
+])("%s, with %s chosen, is offered for %s", (text, chosen, dialect, expression) => {
+  const { document, reading } = understood(text, chosen).offered!.snapshot;
+  expect([reading.schedule?.dialect, document.text]).toEqual([dialect, expression]);
+});
+
+test("a zone in the phrase becomes the document's", () => {
+  expect(understood("every day at 9am UTC").offered!.change).toEqual({
+    text: "0 9 * * *",
+    zone: "UTC",
+  });
+});
+
+test("a scheduler that is fixed to another zone is not given the same digits", () => {
+  const { offered, refused } = understood("every day at 9am Asia/Tokyo", "cloudflare");
+  expect(offered).toBeUndefined();
+  expect(refused!.reason).toContain("runs in UTC, not in Asia/Tokyo");
+});
+
+test("Auto gives the commonest scheduler's lines where no one expression will do", () => {
+  const { reading, refused } = understood("every day at 9:30am and 5pm");
+  expect([reading.dialect.id, refused!.lines]).toEqual(["vixie", ["30 9 * * *", "0 17 * * *"]]);
+});
