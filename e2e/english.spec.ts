@@ -36,6 +36,7 @@ test("Enter counts even before the grammar has loaded", async ({ page }) => {
 
 test("no field label or cron error shows while a phrase is typed", async ({ page }) => {
   await open(page, { e: "" });
+  await expect(expression(page)).toBeFocused();
   for (const key of "every friday at 6pm") {
     await page.keyboard.type(key);
     expect(await page.locator(".expression-label").count()).toBe(0);
