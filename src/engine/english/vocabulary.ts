@@ -75,6 +75,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "it is": "it's that's",
   not: "never don't dont doesn't",
   falls: "fall lands",
+  when: "whenever",
   forty: "fourty",
   sunday: "sun su",
   monday: "mon mo",
@@ -109,7 +110,8 @@ export const SCHEDULE_WORDS: ReadonlySet<string> = new Set([
   ...split(`every second minute hour day week month quarter year fortnight minutely hourly daily
   weekly monthly quarterly yearly biweekly bimonthly biannually weekday weekend morning afternoon
   evening night noon midnight pm oclock half past twice times odd even other last nearest except not
-  before after between through today tomorrow tonight next boot leap hundred dozen couple few several`),
+  before after between through today tomorrow tonight next boot leap hundred dozen couple few several
+  bi tri semi non avoid besides outside minus prior following preceding`),
 ]);
 
 /** Words that the grammar uses, but that say nothing on their own. */
@@ -119,14 +121,20 @@ export const LINK_WORDS: ReadonlySet<string> = new Set(
   calendar case counted time then again as well all any with for by up including this around clock`),
 );
 
-/** Words about the job or the tool, which may stand anywhere. */
-export const JOB_WORDS: ReadonlySet<string> = new Set(
-  split(`run runs running execute executes executed executing fire fires trigger triggers triggered
-  repeat repeats repeating recurring schedule scheduled cron crontab cronjob job jobs task tasks
-  script scripts command expression syntax backup backups report reports build builds cleanup sync
-  reminder digest email please thanks my that which should exactly sharp precisely just always
-  basis regularly automatically using linux jenkins kubernetes quartz spring`),
+export const JOB_NOUNS: ReadonlySet<string> = new Set(
+  split(`cron crontab cronjob job jobs task tasks script scripts command expression syntax backup
+  backups report reports build builds cleanup reminder digest email newsletter workflow pipeline
+  meeting standup snapshot`),
 );
+
+/** Words about the job or the tool, which may stand anywhere. */
+export const JOB_WORDS: ReadonlySet<string> = new Set([
+  ...JOB_NOUNS,
+  ...split(`run runs running execute executes executed executing fire fires trigger triggers
+  triggered repeat repeats repeating repeated recurring schedule scheduled sync please thanks my that
+  which should exactly sharp precisely just always forever basis regularly automatically using linux
+  ubuntu jenkins kubernetes quartz spring`),
+]);
 
 /** Days and times that no calendar field holds. */
 export const MOVABLE_WORDS: ReadonlySet<string> = new Set(

@@ -38,8 +38,7 @@ function zone(cursor: Cursor): Meaning | null {
 }
 
 function special(cursor: Cursor): Meaning | null {
-  if (cursor.take("at|on|after? every? system? boot")) {
-    cursor.take(", not at any set time");
+  if (cursor.take("once? ,? at|on|after? every? system? boot")) {
     return { kind: "boot" };
   }
   if (cursor.take("counted from the start time")) return { kind: "elapsed", runsAtStart: false };
@@ -76,9 +75,12 @@ function exception(cursor: Cursor): Meaning | null {
       "but? except for?",
       "but|and? do? not run?",
       "other than",
+      "all|anything but",
+      "besides|avoid|minus",
       "apart from",
       "outside of?",
       "with the exception of",
+      "aside from",
     ) ||
     (cursor.follows("day|month|hour|weekday|daily") &&
       !cursor.sees("but only|if|just") &&

@@ -63,7 +63,15 @@ function plainClock(cursor: Cursor): Clock | null {
   const said = half(cursor);
   const range = cursor.since(start);
   const [hour = 0, minute = 0, second = null] = groups.map(Number);
-  if (hour === 24 && minute === 0 && cursor.tokens[start - 1]?.word.match(/^(?:to|through|-)$/)) {
+  const isRangeEnd = cursor.tokens
+    .slice(0, start)
+    .some(({ word }) => word !== "and" && /^(?:to|through|between|-)$/.test(word));
+  if (
+    hour === 24 &&
+    minute === 0 &&
+    isRangeEnd &&
+    cursor.tokens[start - 1]?.word.match(/^(?:to|through|and|-)$/)
+  ) {
     return { hour: 23, minute: 59, second: null, offset: 0, half: null, style: "exact", ...range };
   }
   inBounds("Hour", hour, 0, 23, range);
@@ -115,9 +123,13 @@ export function times(cursor: Cursor): Meaning | null {
   const isLed =
     cursor.take("at exactly|precisely?") ||
     cursor.peek(-1)?.kind === "weekday" ||
-    cursor.follows("weekday|weekend|daily|morning|afternoon|evening|night");
+    cursor.follows("day|weekday|weekend|daily|morning|afternoon|evening|night");
   const clocks = cursor.list((index) => {
-    if (index > 0) cursor.take("then? again? at?");
+    if (index > 0 && cursor.follows("and|or|,|as")) cursor.take("then? again? at?");
+    if (index === 0 && !isLed && cursor.sees("<number>") && cursor.peek()!.value >= 1900) {
+      // "March 5, 2027 3pm" has a year, not two times.
+      if (!cursor.sees("<number> hour")) return null;
+    }
     const time = clock(cursor);
     // A time that opens a stretch, or that has days of its own in front, belongs to what follows.
     return time && !cursor.sees(`${THROUGH} <number>|<digits>|noon|midnight`) && time;

@@ -1,6 +1,25 @@
 import type { Range } from "../../diagnostic.ts";
 import type { Token } from "../tokens.ts";
 
+interface Step {
+  readonly choices: ReadonlySet<string>;
+  readonly isOptional: boolean;
+}
+
+// Sequences are written in the grammar, never by the user, so there are only so many.
+const STEPS = new Map<string, readonly Step[]>();
+
+function stepsOf(sequence: string): readonly Step[] {
+  const known = STEPS.get(sequence);
+  if (known) return known;
+  const steps = sequence.split(" ").map((step) => ({
+    choices: new Set(step.replace(/\?$/, "").split("|")),
+    isOptional: step.endsWith("?"),
+  }));
+  STEPS.set(sequence, steps);
+  return steps;
+}
+
 /** Walks the tokens. A reading that fails leaves the position where it was. */
 export class Cursor {
   readonly text: string;
@@ -22,7 +41,7 @@ export class Cursor {
    */
   take(...sequences: string[]): boolean {
     return sequences.some((sequence) =>
-      this.attempt(() => sequence.split(" ").every((step) => this.step(step))),
+      this.attempt(() => stepsOf(sequence).every((step) => this.step(step))),
     );
   }
 
@@ -42,7 +61,7 @@ export class Cursor {
   }
 
   oneOf<Word extends string>(words: readonly Word[]): Word | null {
-    return words.find((word) => this.step(word)) ?? null;
+    return words.find((word) => this.take(word)) ?? null;
   }
 
   attempt<T>(read: () => T | null | false | undefined): T | null {
@@ -81,11 +100,9 @@ export class Cursor {
     return { from: this.tokens[start]!.from, to: this.tokens[this.position - 1]!.to };
   }
 
-  private step(step: string): boolean {
+  private step({ choices, isOptional }: Step): boolean {
     const token = this.peek();
-    const isOptional = step.endsWith("?");
-    const choices = (isOptional ? step.slice(0, -1) : step).split("|");
-    const fits = !!token && (choices.includes(token.word) || choices.includes(`<${token.kind}>`));
+    const fits = !!token && (choices.has(token.word) || choices.has(`<${token.kind}>`));
     if (fits) this.position++;
     return fits || isOptional;
   }

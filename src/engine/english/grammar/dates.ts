@@ -1,7 +1,8 @@
 import { FIRST_YEAR, LAST_YEAR } from "../../limits.ts";
+import { fullName } from "../../syntax/names.ts";
 import { isLeapYear } from "../../time/civil.ts";
 import { sortedUnique, valuesFrom } from "../../values.ts";
-import { inBounds } from "../refusal.ts";
+import { ambiguous, inBounds } from "../refusal.ts";
 import type { DateSet, Meaning, NamedDate } from "../request.ts";
 import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
 import { dayNumber, monthDay, numberedDays, onDays } from "./month-days.ts";
@@ -68,6 +69,29 @@ function monthFirst(cursor: Cursor): DateSet[] | null {
   );
 }
 
+/** "1 Jan, 1 Apr and 4 July" */
+function dateList(cursor: Cursor): DateSet[] | null {
+  const dates = cursor.list(() => fullDate(cursor));
+  if (!dates || dates.length < 2 || dates.some((date) => date.year)) return null;
+  return dates.map(({ day, month }) => ({ ...onDays([day!]), month: [month!] }));
+}
+
+/** 3/4 is in March or in April, depending on the country. */
+function slashedDate(cursor: Cursor): null {
+  const start = cursor.position;
+  const [a, b] = [cursor.peek()?.value ?? 0, cursor.peek(2)?.value ?? 0];
+  if (cursor.follows("at") || !cursor.take("<number> / <number>") || cursor.sees("hour"))
+    return null;
+  const readings = [
+    [a, b],
+    [b, a],
+  ]
+    .filter(([month]) => month! >= 1 && month! <= 12)
+    .map(([month, day]) => `${day} ${fullName("month", month!)}`);
+  const message = "Name the month, since countries order a date's numbers differently.";
+  return ambiguous(cursor.since(start), message, [...new Set(readings)]);
+}
+
 function isoDate(cursor: Cursor): DateSet[] | null {
   const date = cursor.sees("<date>") && fullDate(cursor);
   return date ? [{ ...onDays([date.day!]), month: [date.month!], year: [date.year!] }] : null;
@@ -104,13 +128,27 @@ function cardinalDays(cursor: Cursor): DateSet[] | null {
 
 export function days(cursor: Cursor): Meaning | null {
   // In a condition, the two kinds of day make one list: "if it is a Monday or the last Friday".
-  const isCondition = cursor.take("if|when it|that? is", "if|when? it|that? falls on");
+  const isCondition = cursor.take(
+    "if|when it|that? is",
+    "that|which is",
+    "if|when? it|that? falls on",
+  );
   const item = (): DateSet[] | null => {
     cursor.take("on|at|during|in|for? the|every?");
-    return cursor.first(season, isoDate, periodEdge, monthFirst, cardinalDays, monthDays, () => {
-      const set = weekdays(cursor);
-      return set && [set];
-    });
+    return cursor.first(
+      slashedDate,
+      season,
+      dateList,
+      isoDate,
+      periodEdge,
+      monthFirst,
+      cardinalDays,
+      monthDays,
+      () => {
+        const set = weekdays(cursor);
+        return set && [set];
+      },
+    );
   };
   const sets = isCondition ? cursor.list(item)?.flat() : item();
   return sets ? { kind: "days", sets } : null;

@@ -50,6 +50,7 @@ function stepped(cursor: Cursor): Meaning | null {
 
 /** "minutes 0 through 10 and 45", "the 15th minute", "the 30 minute mark" */
 function numbered(cursor: Cursor): Meaning | null {
+  const start = cursor.position;
   cursor.take("the?");
   const unit = cursor.oneOf(TIME_UNITS);
   if (unit) {
@@ -65,8 +66,11 @@ function numbered(cursor: Cursor): Meaning | null {
   // "The first minute" may be minute 0 or minute 1.
   if (!after || (kind === "ordinal" && tokens[0]!.value === 1)) return null;
   const isPlaced =
-    cursor.take("mark", "past|after|into the minute") || cursor.sees("past|after|into|of every");
-  if (kind === "number" && !isPlaced) return null;
+    cursor.take("mark", "past|after|into the minute") ||
+    cursor.sees("past|after|into|of every", "and <number> second past") ||
+    (after === "second" && cursor.tokens[start - 1]?.word === "at");
+  if (kind === "number" && (!isPlaced || cursor.sees("interval"))) return null;
+  if (after === "second" && !cursor.sees("past every|the|minute")) cursor.take("past");
   return marksOf(after, [tokens.map((token) => inBounds(NAMES[after], token.value, 0, 59, token))]);
 }
 
@@ -79,6 +83,7 @@ function withinHour(cursor: Cursor): number[] | null {
   )
     return [0];
   if (cursor.take("the? bottom of the hour", "the half hour", "the? bottom")) return [30];
+  if (cursor.follows("and") && cursor.take("half hour")) return [30];
   if (cursor.take("the quarter hour")) return [0, 15, 30, 45];
   if (cursor.sees("<mark>")) return span(cursor, "minute", () => value(cursor, "minute", "mark"));
   const earlier = cursor.attempt(() => {
@@ -143,7 +148,16 @@ function bareMinutes(cursor: Cursor): Meaning | null {
   return marksOf("minute", [values]);
 }
 
+/** "the first 10 minutes", "the last 5 seconds" */
+function edge(cursor: Cursor): Meaning | null {
+  const side = cursor.take("the") && cursor.oneOf(["first", "last"]);
+  const count = side && value(cursor, "minute", "number");
+  const unit = count && cursor.oneOf(["second", "minute"] as const);
+  if (!count || !unit) return null;
+  return marksOf(unit, [side === "first" ? valuesFrom(0, count - 1) : valuesFrom(60 - count, 59)]);
+}
+
 export function marks(cursor: Cursor): Meaning | null {
   cursor.take("start at|from|on?", "at|on|during|of|in|past|for", "with a? offset of");
-  return cursor.first(stepped, parity, wholeHours, pastTheHour, numbered, bareMinutes);
+  return cursor.first(stepped, parity, wholeHours, pastTheHour, numbered, bareMinutes, edge);
 }

@@ -4,12 +4,15 @@ import type { NthWeekday } from "../../schedule.ts";
 import { valuesFrom } from "../../values.ts";
 import { ambiguous, inBounds, refuse } from "../refusal.ts";
 import type { DateSet } from "../request.ts";
+import { JOB_NOUNS } from "../vocabulary.ts";
 import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
+import { onWeekdays } from "./weekdays.ts";
 
 type Place = number | "last";
 
+const PERIOD = "month|quarter|year|<month>";
 const NOT_A_DAY =
-  "am|pm|oclock|second|minute|hour|week|month|quarter|year|times|past|<weekday>|weekday|business";
+  "am|pm|oclock|second|minute|hour|week|month|quarter|year|times|past|<weekday>|weekday|weekend|business|last|full";
 
 export function onDays(day: readonly number[]): DateSet {
   return { monthDays: { day, specialDays: [] } };
@@ -34,6 +37,8 @@ export function dayNumber(cursor: Cursor, allowsCardinal: boolean): number | nul
     const token = cursor.next("ordinal") ?? (allowsCardinal ? cursor.next("number") : null);
     if (!token || token.word.match(/^\d{3,}$/)) return null;
     const isFollowed = cursor.sees(NOT_A_DAY) && !cursor.sees("month <number>|<ordinal>");
+    // In "my first job", the ordinal counts jobs.
+    if (JOB_NOUNS.has(cursor.peek()?.word ?? "")) return null;
     return !isFollowed && inBounds("Day", token.value, 1, 31, token);
   });
 }
@@ -86,7 +91,7 @@ function businessDay(cursor: Cursor): DateSet | null {
 function fromEnd(cursor: Cursor): number | null {
   const end = (): boolean =>
     cursor.take("the? month end", "the? last calendar? day", "the? end of month") ||
-    (cursor.sees("the? end of", "the? last of") && cursor.take("the? end|last"));
+    (cursor.sees(`the? end|last of the|every|a? ${PERIOD}`) && cursor.take("the? end|last"));
   return cursor.first(
     () => end() && 0,
     () => cursor.take("next to last day") && -1,
@@ -115,7 +120,10 @@ function nearestWeekday(cursor: Cursor): DateSet | null {
   const isAfter =
     !isNamed &&
     cursor.take(...name.map((words) => `of? the|every? month? ,? or the? nearest ${words}`));
-  return isNamed || isAfter ? onSpecial([anchor], true) : null;
+  if (!isNamed && !isAfter) return null;
+  const dropsFinalSunday = cursor.take("except that is a sunday that end the month");
+  const special = { anchor, nearestWeekday: true, ...(dropsFinalSunday && { dropsFinalSunday }) };
+  return { monthDays: { day: [], specialDays: [special] } };
 }
 
 function edgeDays(cursor: Cursor): DateSet | null {
@@ -159,10 +167,32 @@ function steppedDays(cursor: Cursor): DateSet | null {
   );
 }
 
+/** "the Tuesday after the first Monday", "the first Monday on or after the 15th" */
+function weekdayAfter(cursor: Cursor): DateSet | null {
+  const name = cursor.take("first|1st?") && cursor.next("weekday");
+  const isInclusive = cursor.take("on or");
+  if (!name || !cursor.take("after|following the")) return null;
+  const first = cursor.first(
+    () => {
+      const [place, base] = [cursor.next("ordinal"), cursor.next("weekday")];
+      return place && base && place.value * 7 - 6 + ((name.value - base.value + 7) % 7 || 7);
+    },
+    () => {
+      const day = dayNumber(cursor, false);
+      return day && day + (isInclusive ? 0 : 1);
+    },
+  );
+  // Any later, and the week could end in the next month.
+  if (!first || first < 1 || first > 22) return null;
+  return { ...onDays(valuesFrom(first, first + 6)), ...onWeekdays([name.value]) };
+}
+
 export function numberedDays(cursor: Cursor, allowsCardinal: boolean): DateSet | null {
   const isEvery = cursor.follows("every");
   const isBetween = cursor.take("between the?");
   cursor.take("from? the?");
+  // "Every day 9" gives a time.
+  if (isEvery && cursor.sees("day <number>")) return null;
   const isCardinal = cursor.take("day of the? month", "day") || allowsCardinal;
   const first = dayNumber(cursor, isCardinal);
   if (first === null) return null;
@@ -179,6 +209,7 @@ export function numberedDays(cursor: Cursor, allowsCardinal: boolean): DateSet |
 export function monthDay(cursor: Cursor, allowsCardinal: boolean): DateSet | null {
   return cursor.first(
     nearestWeekday,
+    weekdayAfter,
     steppedDays,
     nthWeekday,
     businessDay,
@@ -187,10 +218,7 @@ export function monthDay(cursor: Cursor, allowsCardinal: boolean): DateSet | nul
       const anchor = fromEnd(cursor);
       return anchor !== null && onSpecial([anchor]);
     },
-    () =>
-      cursor.sees("start of the|every|a? month|quarter|year|<month>") &&
-      cursor.take("start") &&
-      onDays([1]),
+    () => cursor.sees(`start of the|every|a? ${PERIOD}`) && cursor.take("start") && onDays([1]),
     () => cursor.take("month start") && onDays([1]),
     () => numberedDays(cursor, allowsCardinal),
     () =>

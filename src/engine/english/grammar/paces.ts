@@ -129,6 +129,7 @@ function frequency(cursor: Cursor): Meaning | null {
 }
 
 function every(cursor: Cursor): Meaning | null {
+  const start = cursor.position;
   const within = cursor.take("of|in|during|past|after|into");
   if (within && cursor.take("the|a? calendar? month|quarter|year", "the day|week|hour|minute")) {
     return { kind: "pace", count: 1, unit: cursor.peek(-1)!.word as Unit, within };
@@ -148,6 +149,15 @@ function every(cursor: Cursor): Meaning | null {
   cursor.take(isLed ? "on?" : "at|in|on|with? a?");
   const found = amount(cursor);
   if (!found || !(cursor.take("interval") || isLed)) return null;
+  if (
+    found.unit === "minute" &&
+    found.count > 1 &&
+    found.count < 60 &&
+    cursor.take("past|after the hour")
+  ) {
+    const readings = [`at ${found.count} minutes past every hour`, `every ${found.count} minutes`];
+    ambiguous(cursor.since(start), "This can be once an hour, or an interval.", readings);
+  }
   return { kind: "pace", ...found, within };
 }
 

@@ -5,13 +5,23 @@ import { Refusal, refuse } from "../refusal.ts";
 import type { Request } from "../request.ts";
 import { type Token, tokenize } from "../tokens.ts";
 import { beginsKnownWord, correctionOf, isMisspeltScheduleWord } from "../typos.ts";
-import { JOB_WORDS, LINK_WORDS, MOVABLE_WORDS, SCHEDULE_WORDS } from "../vocabulary.ts";
+import { JOB_NOUNS, JOB_WORDS, LINK_WORDS, MOVABLE_WORDS, SCHEDULE_WORDS } from "../vocabulary.ts";
 import { clause } from "./clauses.ts";
 import { Cursor } from "./cursor.ts";
 import { type Link, type Linked, rulesOf } from "./rules.ts";
 
 const EXAMPLE = "as in “every weekday at 9:30am”";
 const MOST_UNKNOWN_WORDS = 12;
+const NOUNS = [...JOB_NOUNS].join("|");
+const JOBS = [...JOB_WORDS].join("|");
+
+/** Schedule words in another sense. */
+const NOT_ABOUT_TIME = [
+  "may i|we|be|run|have|need",
+  "i am",
+  `my|our|a first|second ${NOUNS}`,
+  "older than <number> hour|day|week|month|year",
+];
 
 export interface Phrase {
   readonly skipped: Range[];
@@ -34,7 +44,10 @@ function bearsOnWhen(cursor: Cursor): boolean {
     return true;
   if (cursor.sees("black|good|cyber <weekday>", "*|/ *|/|<number>", "start|end of", "once at|on"))
     return true;
+  if (cursor.sees("no|but|save|bar on|in|at? <weekday>|<month>|weekday|weekend")) return true;
   if (isKnown(token)) return false;
+  // "At teatime on Fridays" is not about the job.
+  if (cursor.follows("at") && !cursor.sees("work|home|least|most")) return true;
   const isListed =
     cursor.sees(`and|or|to|through|-|,|/ <weekday>|<month>`) &&
     correctionOf(token.word) !== undefined;
@@ -68,7 +81,11 @@ function stray(cursor: Cursor): Refusal {
 
 function link(cursor: Cursor): Link | null {
   if (cursor.take("in every case")) return "each";
+  if (cursor.take("including on? weekend")) return "none";
   if (cursor.take("; and? also?")) return "stop";
+  // "10 minutes and 22 seconds past" is one time.
+  const isOneTime = cursor.follows("minute") && cursor.sees("and <number> second past");
+  if (isOneTime && cursor.take("and")) return "none";
   if (
     cursor.take(
       "and|but? only",
@@ -108,11 +125,13 @@ export function readPhrase(text: string, phrase: Phrase): Request {
   while (cursor.peek() && strays.length < MOST_UNKNOWN_WORDS) {
     const start = cursor.position;
     const hasBegun = clauses.length > 0 || strays.length > 0;
-    if (!hasBegun && cursor.take("may i|we", "i am")) {
+    if (!hasBegun && cursor.take(...NOT_ABOUT_TIME)) {
       skip(cursor, skipped, start);
       continue;
     }
-    const found = cursor.sees("in every case", "24 / 7", "24 hour a day") ? null : clause(cursor);
+    const isName = cursor.follows("the|my|our|a") && cursor.sees(`<weekday>|<month> ${NOUNS}`);
+    const isLink = cursor.sees("in every case", "24 / 7", "24 hour a day");
+    const found = isName || isLink || cursor.sees(`the <weekday> ${NOUNS}`) ? null : clause(cursor);
     if (found) {
       clauses.push({ link: pending, clause: found });
       pending = "none";
@@ -124,9 +143,9 @@ export function readPhrase(text: string, phrase: Phrase): Request {
       if (STRENGTH.indexOf(joint) > STRENGTH.indexOf(pending)) pending = joint;
       continue;
     }
-    const jobWords = [...JOB_WORDS].join("|");
+
     if (
-      cursor.take(`to|in|with|for|on? a|the? ${jobWords} it?`) ||
+      cursor.take(`to|in|with|for|on? a|the? ${JOBS} it?`) ||
       (!hasBegun && !bearsOnWhen(cursor) && ++cursor.position)
     ) {
       skip(cursor, skipped, start);

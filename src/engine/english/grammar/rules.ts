@@ -90,6 +90,13 @@ function complete(parts: readonly Rule[]): Rule[] {
       const donor = before.find((other) => has(other, topic)) ?? after.find(lends) ?? [];
       return donor.filter((clause) => topicOf(clause) === topic);
     });
+    // "Hourly from 9 to 17 on weekdays and from 10 to 14 on Sundays" names its pace once.
+    const times = part.filter((clause) => topicOf(clause) === "time");
+    if (times.length > 0 && times.every(({ kind }) => kind === "stretches")) {
+      const isPace = (clause: Clause): boolean =>
+        topicOf(clause) === "time" && (clause.kind === "pace" || clause.kind === "marks");
+      borrowed.push(...(before.find((other) => other.some(isPace)) ?? []).filter(isPace));
+    }
     const isWhole = has(part, "time") && has(part, "days");
     const shared = parts.flatMap((other, at) => {
       if (at === index) return [];

@@ -1,5 +1,6 @@
 // The dates that a rule selects.
 
+import { fullName } from "../../syntax/names.ts";
 import { valuesFrom } from "../../values.ts";
 import { onDays } from "../grammar/month-days.ts";
 import { onWeekdays } from "../grammar/weekdays.ts";
@@ -63,8 +64,7 @@ function withDefaultDay(rule: Rule, set: DateSet): DateSet {
   );
   const short =
     paces.find(({ unit, within }) => (isTimeUnit(unit) || unit === "day") && !within) ??
-    clausesOf(rule, "marks")[0] ??
-    clausesOf(rule, "dayPart").find(({ to, from }) => long?.within && to > from);
+    clausesOf(rule, "marks")[0];
   if (set.monthDays || set.weekDays?.nthWeekdays.length) {
     const weekly = paces.find(({ unit, within }) => unit === "week" && !within);
     const ofWeek = paces.find(({ unit }) => unit === "week");
@@ -74,16 +74,22 @@ function withDefaultDay(rule: Rule, set: DateSet): DateSet {
   }
   if (set.weekDays) {
     if (long && long.unit !== "week" && !long.within && !set.month) {
+      const days = clausesOf(rule, "days")[0]!;
+      const names = set.weekDays.weekday.map((day) => fullName("weekday", day)).join(" and ");
       ambiguous(
         long,
         `Say which one in the ${long.unit}, as in “the first Monday of the ${long.unit}”.`,
-        [],
+        ["first", "last"].map((place) => ({
+          label: `The ${place} one`,
+          insert: `the ${place} ${names}`,
+          range: days,
+        })),
       );
     }
     return set;
   }
   if (short) {
-    if (long && !long.within && !set.month && (monthsOfPace(long) !== undefined) !== long.count > 1)
+    if (long && !long.within && !set.month && monthsOfPace(long) !== undefined)
       refuse("conflict", long, "Say on which days.");
     if (long?.unit === "week") refuse("conflict", long, "Say on which days of the week.");
     return set;
@@ -110,6 +116,10 @@ export function datesOf(rule: Rule): DateSet[] {
     );
   sets = sets.map((set) => withDefaultDay(rule, set));
   const paces = clausesOf(rule, "pace").filter(monthsOfPace);
+  const [own, rival] = paces.filter(({ within }) => !within);
+  if (rival && monthsOfPace(rival) !== monthsOfPace(own!) && monthsOfPace(rival) !== 12) {
+    refuse("conflict", rival, "There is already another interval.");
+  }
   for (const pace of paces) {
     // "The 1st of every month of the year" is not only January's.
     if (

@@ -12,6 +12,8 @@ import { refuseIntervals, secondsOfPace } from "./intervals.ts";
 import { merged, patternsOf } from "./patterns.ts";
 import { timesOf } from "./times.ts";
 
+const NO_DATE = "No date fits this, so it would never run.";
+
 /** Gives a clause the meaning that its neighbours call for. */
 function inContext(clause: Clause, rule: Rule): Clause {
   if (clause.kind !== "pace") return clause;
@@ -57,15 +59,8 @@ function calendarOf(request: Request): CalendarTiming {
       ),
     );
     const patterns = patternsOf(times, sets);
-    if (!hasRuns(patterns)) {
-      refuse(
-        "never-runs",
-        whole,
-        times.length > 0
-          ? "No date fits this, so it would never run."
-          : "No time of day fits this, so it would never run.",
-      );
-    }
+    if (times.length === 0) refuse("never-runs", whole, "No time of day fits this.");
+    if (sets.length === 0) refuse("never-runs", whole, NO_DATE);
     return { rule, times, sets, patterns };
   });
   for (const clause of new Set(clausesOf(request.flat(), "frequency"))) {
@@ -77,12 +72,16 @@ function calendarOf(request: Request): CalendarTiming {
           topicOf(clause) === "days" &&
           !clausesOf(rule, "frequency").length),
     );
+    if (own.length === 0) continue;
     checkFrequency(
       clause,
       own.map(({ times, sets }) => [times, sets] as const),
     );
   }
-  return calendar(merged(parts.flatMap(({ patterns }) => patterns)));
+  const patterns = merged(parts.flatMap((part) => part.patterns));
+  const clauses = request.flat();
+  if (!hasRuns(patterns)) refuse("never-runs", clauses.reduce(spanning, clauses[0]!), NO_DATE);
+  return calendar(patterns);
 }
 
 function timingOf(request: Request): Timing {
