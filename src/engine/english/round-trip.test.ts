@@ -6,7 +6,7 @@ import { loadRecordings } from "../testing/recordings.ts";
 import { validSchedule } from "../testing/texts.ts";
 import { fromEnglish } from "./index.ts";
 
-/** A value drawn at random has no one set of runs to come back to. */
+/** Crossed schedules may never run, or draw a value at random: neither has runs to come back to. */
 function failures(schedule): string[] {
   if (schedule.windows.length > 0 || describe(schedule).startsWith("Never")) return [];
   return [false, true].flatMap((hour12) => {

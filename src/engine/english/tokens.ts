@@ -18,7 +18,7 @@ const PIECE = new RegExp(
     /\d+(?:st|nd|rd|th)\b|\d+/,
     /[ap]\.\s?m\b\.?|o['’ ]?clock|m-f\b|(?:bi|semi)[- ]?(?:week|month|annual)(?:ly)?\b/,
     /(?:week|work)[- ]?(?:days?|ends?)\b|mid[- ](?:night|day)\b|work[- ]week\b/,
-    /[.~]{0,2}(?<![\p{L}\d])\/[a-z][\w./-]*|[\w-]+\.(?:sh|py|js|ts|php|rb|exe|sql|net)\b/,
+    /[.~]{0,2}(?<![\p{L}\d])\/[a-z][\w./-]*|[\w-]+\.(?:sh|py|js|ts|php|rb|exe|sql|net)\b/u,
   ]
     .map(({ source }) => source)
     .concat(String.raw`\p{L}[\p{L}\d_]*(?:['’]\p{L}+)?`, String.raw`\.\.+|\S`)

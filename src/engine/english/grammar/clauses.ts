@@ -4,8 +4,9 @@ import type { Clause, Meaning } from "../request.ts";
 import { ZONE_HINTS } from "../vocabulary.ts";
 import { dayPart, firstTime, stretches, times } from "./clocks.ts";
 import type { Cursor } from "./cursor.ts";
-import { days, landmark, months, years } from "./dates.ts";
+import { days, landmark } from "./dates.ts";
 import { marks } from "./marks.ts";
+import { months, years } from "./months-and-years.ts";
 import { pace } from "./paces.ts";
 
 function zone(cursor: Cursor): Meaning | null {

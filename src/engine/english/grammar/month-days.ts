@@ -1,22 +1,16 @@
-// Days that are placed within a month: "the 15th", "the last Friday", "the day before month end".
+// Days that are placed within a month: "the last Friday", "the day before month end".
 
 import type { NthWeekday } from "../../schedule.ts";
 import { valuesFrom } from "../../values.ts";
 import { ambiguous, inBounds, refuse } from "../refusal.ts";
 import type { DateSet } from "../request.ts";
-import { JOB_NOUNS } from "../vocabulary.ts";
-import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
+import { type Cursor, THROUGH } from "./cursor.ts";
+import { NOT_A_DAY, dayNumber, numberedDays, onDays, steppedDays } from "./numbered-days.ts";
 import { onWeekdays } from "./weekdays.ts";
 
 type Place = number | "last";
 
 const PERIOD = "month|quarter|year|<month>";
-const NOT_A_DAY =
-  "am|pm|oclock|second|minute|hour|week|month|quarter|year|times|past|<weekday>|weekday|weekend|business|last|full";
-
-export function onDays(day: readonly number[]): DateSet {
-  return { monthDays: { day, specialDays: [] } };
-}
 
 function onSpecial(anchors: readonly number[], nearestWeekday = false): DateSet {
   return {
@@ -28,19 +22,6 @@ function places(cursor: Cursor): Place[] | null {
   const place = (): Place | undefined =>
     cursor.take("last") ? "last" : cursor.next("ordinal")?.value;
   return cursor.list(() => cursor.take("the?") && place());
-}
-
-export function dayNumber(cursor: Cursor, allowsCardinal: boolean): number | null {
-  return cursor.attempt(() => {
-    if (cursor.sees("second") && !cursor.follows("the|and|,") && !cursor.sees("second day"))
-      return null;
-    const token = cursor.next("ordinal") ?? (allowsCardinal ? cursor.next("number") : null);
-    if (!token || token.word.match(/^\d{3,}$/)) return null;
-    const isFollowed = cursor.sees(NOT_A_DAY) && !cursor.sees("month <number>|<ordinal>");
-    // In "my first job", the ordinal counts jobs.
-    if (JOB_NOUNS.has(cursor.peek()?.word ?? "")) return null;
-    return !isFollowed && inBounds("Day", token.value, 1, 31, token);
-  });
 }
 
 function nthWeekday(cursor: Cursor): DateSet | null {
@@ -142,31 +123,6 @@ function edgeDays(cursor: Cursor): DateSet | null {
   return side === "last" ? onSpecial(valuesFrom(1 - length, 0)) : onDays(valuesFrom(1, length));
 }
 
-function steppedDays(cursor: Cursor): DateSet | null {
-  const parity = cursor.oneOf(["odd", "even"]);
-  if (parity)
-    return cursor.take("numbered? day")
-      ? onDays(valuesFrom(parity === "odd" ? 1 : 2, 31, 2))
-      : null;
-  if (!cursor.follows("every")) return null;
-  const start = cursor.position;
-  const step = cursor.take("other") ? 2 : (cursor.next("ordinal") ?? cursor.next("number"))?.value;
-  if (!step || step < 2 || !cursor.take("day")) return null;
-  if (cursor.take("from the?")) {
-    const first = dayNumber(cursor, false);
-    const last = cursor.take(`${THROUGH} the?`) ? dayNumber(cursor, false) : null;
-    return first && last && first < last ? onDays(valuesFrom(first, last, step)) : null;
-  }
-  const place = cursor.tokens[start]!;
-  if (place.kind !== "ordinal" || step > 3 || !cursor.sees("of|in")) return null;
-  const readings = [`on day ${step}`, `every ${step} days from the 1st through the 31st`];
-  return ambiguous(
-    cursor.since(start - 1),
-    "This can mean one date in each month, or a step.",
-    readings,
-  );
-}
-
 /** "the Tuesday after the first Monday", "the first Monday on or after the 15th" */
 function weekdayAfter(cursor: Cursor): DateSet | null {
   const name = cursor.take("first|1st?") && cursor.next("weekday");
@@ -185,25 +141,6 @@ function weekdayAfter(cursor: Cursor): DateSet | null {
   // Any later, and the week could end in the next month.
   if (!first || first < 1 || first > 22) return null;
   return { ...onDays(valuesFrom(first, first + 6)), ...onWeekdays([name.value]) };
-}
-
-export function numberedDays(cursor: Cursor, allowsCardinal: boolean): DateSet | null {
-  const isEvery = cursor.follows("every");
-  const isBetween = cursor.take("between the?");
-  cursor.take("from? the?");
-  // "Every day 9" gives a time.
-  if (isEvery && cursor.sees("day <number>")) return null;
-  const isCardinal = cursor.take("day of the? month", "day") || allowsCardinal;
-  const first = dayNumber(cursor, isCardinal);
-  if (first === null) return null;
-  // "Every 3rd day" is a pace.
-  if (isEvery && first > 1 && cursor.sees("day") && !cursor.sees("day of|in")) return null;
-  const link = `day? ${isBetween ? "and" : THROUGH} the?`;
-  if (cursor.take(`${link} last day?`, `${link} end`)) return onDays(valuesFrom(first, 31));
-  const last = cursor.attempt(() => cursor.take(`${link} day?`) && dayNumber(cursor, true));
-  if (last === null && (isBetween || cursor.sees("day? before|after"))) return null;
-  cursor.take("calendar? day? inclusive?");
-  return onDays(cyclic(first, last ?? first, 1, 31));
 }
 
 export function monthDay(cursor: Cursor, allowsCardinal: boolean): DateSet | null {

@@ -38,6 +38,10 @@ function checkException(rule: Rule, { link, clause }: Linked): void {
       (clause.kind === "pace" && clause.within)
     : clause.kind === "days" && last.clauses.at(-1)!.kind !== "months";
   if (!mayNarrow) return;
+  // Beside an interval, a fixed time can only be meant as part of the exception.
+  if (clause.kind === "times") {
+    refuse("unsupported", clause, "An exception can hold days or times, but not both at once.");
+  }
   const reading = {
     label: "It applies to the whole schedule",
     insert: ", ",

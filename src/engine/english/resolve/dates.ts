@@ -2,7 +2,7 @@
 
 import { fullName } from "../../syntax/names.ts";
 import { valuesFrom } from "../../values.ts";
-import { onDays } from "../grammar/month-days.ts";
+import { onDays } from "../grammar/numbered-days.ts";
 import { onWeekdays } from "../grammar/weekdays.ts";
 import { ambiguous, refuse } from "../refusal.ts";
 import {

@@ -28,7 +28,7 @@ function unplaced(clause: Frequency): never {
 
 /** Adds the pace that each frequency implies. Within an hour or a minute, the runs are even. */
 export function withPaces(rule: Rule): Rule {
-  return rule.flatMap((clause) => {
+  return rule.flatMap((clause): Rule => {
     if (clause.kind !== "frequency") return [clause];
     const { count, unit, from, to } = clause;
     if (!isTimeUnit(unit) || clausesOf(rule, "marks").length > 0)
