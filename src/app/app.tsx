@@ -1,5 +1,7 @@
-import { type ReactElement, useSyncExternalStore } from "react";
+import { type ReactElement, Suspense, useSyncExternalStore } from "react";
 import type { DocumentStore } from "../features/document/document-store.ts";
+import { currentView, onViewChange } from "../features/document/views.ts";
+import { PanelBoundary } from "../ui/panel-boundary.tsx";
 import { EditorPage } from "./editor-page.tsx";
 import { Header } from "./header.tsx";
 
@@ -10,11 +12,18 @@ interface AppProps {
 
 export function App({ store, viewerZone }: AppProps): ReactElement {
   const state = useSyncExternalStore(store.subscribe, store.getState);
+  const view = useSyncExternalStore(onViewChange, currentView);
   return (
     <>
-      <Header store={store} state={state} />
+      <Header store={store} state={state} view={view} />
       <main className="mx-auto max-w-296 px-4 pt-2 pb-12">
-        <EditorPage store={store} state={state} viewerZone={viewerZone} />
+        {view === "editor" && <EditorPage store={store} state={state} viewerZone={viewerZone} />}
+        <PanelBoundary name="This view" resetKey={view}>
+          <Suspense>
+            {view === "board" && null}
+            {view === "saved" && null}
+          </Suspense>
+        </PanelBoundary>
       </main>
     </>
   );

@@ -1,8 +1,11 @@
 import { type ReactElement, Suspense, lazy } from "react";
 import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
+import type { View } from "../features/document/views.ts";
 import { CopyLink } from "../features/share/copy-link.tsx";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { UndoButtons } from "../ui/undo-buttons.tsx";
+import { Navigation } from "./navigation.tsx";
 import { toggleTheme } from "./theme.ts";
 
 // The page is whole without the picker, so one that fails to load is left out.
@@ -16,39 +19,27 @@ const LanguagePicker = lazy(async () => ({
 interface HeaderProps {
   readonly store: DocumentStore;
   readonly state: DocumentState;
+  readonly view: View;
 }
 
-export function Header({ store, state }: HeaderProps): ReactElement {
+export function Header({ store, state, view }: HeaderProps): ReactElement {
   return (
     <header className="border-b border-line bg-surface">
-      <div className="mx-auto flex h-14 max-w-296 items-center px-4 sm:gap-1">
-        <h1 className="mr-auto flex items-center gap-2 text-[1.0625rem] font-bold tracking-tight">
+      <div className="mx-auto flex max-w-296 flex-wrap items-center px-4 sm:gap-x-1">
+        <h1 className="mr-auto flex h-12 items-center gap-2 text-[1.0625rem] font-bold tracking-tight md:mr-3">
           <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" className="size-6" />
-          <span className="max-[22.5rem]:sr-only">Cronglass</span>
+          <span className="max-[28rem]:sr-only">Cronglass</span>
         </h1>
+        <Navigation store={store} view={view} />
         <Suspense>
           <LanguagePicker />
         </Suspense>
-        <Button
-          variant="ghost"
-          size="icon"
-          aria-label="Undo"
-          title="Undo"
-          disabled={!state.canUndo}
-          onClick={store.undo}
-        >
-          <Icon name="undo" />
-        </Button>
-        <Button
-          variant="ghost"
-          size="icon"
-          aria-label="Redo"
-          title="Redo"
-          disabled={!state.canRedo}
-          onClick={store.redo}
-        >
-          <Icon name="redo" />
-        </Button>
+        {view === "editor" && (
+          <UndoButtons
+            onUndo={state.canUndo ? store.undo : undefined}
+            onRedo={state.canRedo ? store.redo : undefined}
+          />
+        )}
         <Button
           variant="ghost"
           size="icon"
@@ -61,7 +52,7 @@ export function Header({ store, state }: HeaderProps): ReactElement {
           <span className="sr-only dark:hidden">Switch to the dark theme</span>
           <span className="sr-only hidden dark:block">Switch to the light theme</span>
         </Button>
-        <CopyLink hash={state.hash} />
+        {view === "editor" && <CopyLink hash={state.hash} />}
       </div>
     </header>
   );

@@ -1,5 +1,6 @@
 import type { CronDocument } from "./document.ts";
 import { type OpenedLink, readLink } from "./link.ts";
+import { LEAVING, currentView, editedJob, editorEntry, goTo } from "./views.ts";
 
 // Safari refuses more than 100 history writes in 30 seconds, which a held key would pass.
 const WRITE_WINDOW_MS = 30_000;
@@ -10,13 +11,20 @@ const LATE_WRITE_MS = 1_000;
 interface PrivateState {
   readonly text: string;
   readonly isAuto: boolean;
+  readonly job: string | undefined;
 }
 
 export interface AddressBar {
   read(): OpenedLink;
   write(hash: string, document: CronDocument, entry: "new" | "same"): void;
+  /** Goes to the editor from any view. `job` names the board's job that it is to hold. */
+  visit(hash: string, document: CronDocument, job: string | undefined): void;
   /** Calls back after Back, Forward, or a link opened in this tab. */
   onNavigate(listener: () => void): void;
+}
+
+function privateState({ text, dialect }: CronDocument, job: string | undefined): PrivateState {
+  return { text, isAuto: dialect === undefined, job };
 }
 
 export function createAddressBar(viewerZone: string): AddressBar {
@@ -38,19 +46,24 @@ export function createAddressBar(viewerZone: string): AddressBar {
   }
 
   addEventListener("beforeunload", flush);
+  addEventListener(LEAVING, flush);
 
   return {
     read() {
-      const link = readLink(location.hash, viewerZone);
-      const state = history.state as Partial<PrivateState> | null;
+      const entry = editorEntry();
+      const link = readLink(entry.hash, viewerZone);
+      const state = entry.state as Partial<PrivateState> | null;
       if (typeof state?.text !== "string") return link;
       const dialect = state.isAuto ? undefined : link.document.dialect;
       return { ...link, document: { ...link.document, text: state.text, dialect } };
     },
 
-    write(hash, { text, dialect }, entry) {
+    visit: (hash, document, job) => goTo(hash, privateState(document, job)),
+
+    write(hash, document, entry) {
+      if (currentView() !== "editor") return;
       const isNew = entry === "new" || pending?.isNew === true;
-      pending = { hash, state: { text, isAuto: dialect === undefined }, isNew };
+      pending = { hash, state: privateState(document, editedJob()), isNew };
       recentWrites = recentWrites.filter((at) => performance.now() - at < WRITE_WINDOW_MS);
       if (recentWrites.length < PROMPT_WRITES) flush();
       else timer ??= setTimeout(flush, LATE_WRITE_MS);
@@ -59,7 +72,7 @@ export function createAddressBar(viewerZone: string): AddressBar {
     onNavigate(listener) {
       addEventListener("popstate", () => {
         pending = undefined;
-        listener();
+        if (currentView() === "editor") listener();
       });
     },
   };

@@ -1,7 +1,13 @@
 import { createPhraseReader } from "../english/phrase-reader.ts";
 import type { Understanding } from "../english/understanding.ts";
 import type { AddressBar } from "./address-bar.ts";
-import { type Change, type Edit, applyChange, isSameDocument } from "./document.ts";
+import {
+  type Change,
+  type CronDocument,
+  type Edit,
+  applyChange,
+  isSameDocument,
+} from "./document.ts";
 import { type Result, type Snapshot, phraseSnapshot, resultOf, takeSnapshot } from "./snapshot.ts";
 import {
   type UndoStack,
@@ -38,6 +44,8 @@ export interface DocumentStore {
   readonly getState: () => DocumentState;
   readonly subscribe: (listener: () => void) => () => void;
   readonly edit: Edit;
+  /** Shows a whole document in the editor, from any view. `job` names the board's job that it is. */
+  readonly open: (document: CronDocument, job?: string) => void;
   /** Like `edit`, but a burst of keys makes one undo step and one history entry. */
   readonly type: Edit;
   /** Puts the offered expression in the place of the phrase, if there is one. */
@@ -130,6 +138,14 @@ export function createDocumentStore(addressBar: AddressBar): DocumentStore {
       // An edit of the offered expression needs the scheduler that it was offered for.
       const accepted = wanted.text === undefined ? undefined : state.phrase?.offered?.change;
       change({ ...accepted, ...wanted }, undefined);
+    },
+    open(document, job) {
+      typedAt = undefined;
+      if (document !== state.document) {
+        lastResult = undefined;
+        show(addStep(stack, takeSnapshot(document, Date.now())));
+      }
+      addressBar.visit(state.hash, state.document, job);
     },
     type: (wanted) => change(wanted, performance.now()),
     acceptPhrase,

@@ -1,0 +1,31 @@
+import type { SchedulerOptions } from "../document/document.ts";
+
+/** A board's only state. Plain data: every row is derived from one reading of `text`. */
+export interface BoardDocument {
+  /** The file as it was pasted or opened, with the user's edits. */
+  readonly text: string;
+  /** The scheduler of every job. `undefined` takes each job's from the file. */
+  readonly dialect: string | undefined;
+  /** The zone of the timeline, and of each job that names none. */
+  readonly zone: string;
+  /** The ids of the jobs that are switched off. The file keeps them. */
+  readonly off: readonly string[];
+  readonly fileName?: string;
+  /** The instant from which periods such as `@every 90m` count. */
+  readonly start?: number;
+  /** Set when `text` is one bare schedule to a line, as from a link: what each line belongs to. */
+  readonly listed?: readonly ListedJob[];
+}
+
+/** A job without a file around it. */
+export interface ListedJob {
+  readonly expr: string;
+  readonly dialect: string;
+  readonly zone?: string;
+  readonly name?: string;
+  readonly options?: SchedulerOptions;
+}
+
+export function newBoard(text: string, zone: string, fileName?: string): BoardDocument {
+  return { text, dialect: undefined, zone, off: [], fileName };
+}
