@@ -1,9 +1,13 @@
-import { type ReactElement, Suspense, useSyncExternalStore } from "react";
+import { type ReactElement, Suspense, lazy, useSyncExternalStore } from "react";
 import type { DocumentStore } from "../features/document/document-store.ts";
 import { currentView, onViewChange } from "../features/document/views.ts";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 import { EditorPage } from "./editor-page.tsx";
 import { Header } from "./header.tsx";
+
+const SavedPage = lazy(async () => ({
+  default: (await import("../features/saved/saved-page.tsx")).SavedPage,
+}));
 
 interface AppProps {
   readonly store: DocumentStore;
@@ -21,7 +25,7 @@ export function App({ store, viewerZone }: AppProps): ReactElement {
         <PanelBoundary name="This view" resetKey={view}>
           <Suspense>
             {view === "board" && null}
-            {view === "saved" && null}
+            {view === "saved" && <SavedPage onOpenSchedule={store.open} />}
           </Suspense>
         </PanelBoundary>
       </main>

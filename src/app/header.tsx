@@ -1,6 +1,7 @@
 import { type ReactElement, Suspense, lazy } from "react";
 import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
 import type { View } from "../features/document/views.ts";
+import { SaveButton } from "../features/saved/save-button.tsx";
 import { CopyLink } from "../features/share/copy-link.tsx";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
@@ -52,6 +53,8 @@ export function Header({ store, state, view }: HeaderProps): ReactElement {
           <span className="sr-only dark:hidden">Switch to the dark theme</span>
           <span className="sr-only hidden dark:block">Switch to the light theme</span>
         </Button>
+        {view === "editor" && <SaveButton schedule={state.document} />}
+        {view === "board" && <SaveButton />}
         {view === "editor" && <CopyLink hash={state.hash} />}
       </div>
     </header>
