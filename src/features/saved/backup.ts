@@ -1,4 +1,4 @@
-import { decodeFile } from "../../engine/paste/decode.ts";
+import { decodeFile } from "../../engine/paste/decode-file.ts";
 import { MAX_NESTING, MAX_PASTE_BYTES } from "../../engine/paste/limits.ts";
 import { Refusal } from "./failure.ts";
 import { isNestedDeeper, isObject, toJson } from "./json.ts";
