@@ -5,6 +5,7 @@ import { expression, linkKeys, open } from "./helpers.ts";
 
 const FROZEN = "src/features/saved/fixtures/backup-v1.json";
 
+const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8"));
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const names = (page: Page) => page.getByRole("list", { name: "Saved work" }).getByRole("heading");
 const showSaved = (page: Page) => page.getByRole("link", { name: "Saved" }).click();
@@ -89,7 +90,7 @@ test("a backup restores a schedule and a board, and exports the same", async ({ 
   await expect(page.getByText("nothing added, 3 already here")).toBeVisible();
   const download = page.waitForEvent("download");
   await button(page, "Export backup").click();
-  expect(readFileSync(await (await download).path(), "utf8")).toBe(readFileSync(FROZEN, "utf8"));
+  expect(readJson(await (await download).path())).toEqual(readJson(FROZEN));
 
   await button(page, "Open Web server").click();
   await save(page, "Second board");

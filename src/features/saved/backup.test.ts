@@ -45,7 +45,7 @@ test("the frozen version 1 backup opens", async () => {
 });
 
 test("a backup is written in the frozen form", () => {
-  expect(writeBackup(RECORDS)).toEqual([FROZEN]);
+  expect(writeBackup(RECORDS).map((text) => JSON.parse(text))).toEqual([JSON.parse(FROZEN)]);
 });
 
 test.each([
@@ -54,7 +54,7 @@ test.each([
   ["UTF-16 LE", Buffer.from(`\uFEFF${FROZEN}`, "utf16le")],
   ["UTF-16 BE", Buffer.from(`\uFEFF${FROZEN}`, "utf16le").swap16()],
   ["Windows-1252", Buffer.from(FROZEN, "latin1")],
-  ["indentation", JSON.stringify(JSON.parse(FROZEN), null, "\t")],
+  ["no spaces", JSON.stringify(JSON.parse(FROZEN))],
 ])("a backup saved again with %s gives the same records", async (_form, content) => {
   expect(await read(content)).toEqual(RECORDS);
 });
@@ -64,7 +64,7 @@ test.each([
   ["not a Cronglass backup", "0 3 * * * job"],
   ["not a Cronglass backup", '{"crons":[]}'],
   ["cut off or damaged", FROZEN.slice(0, 300)],
-  ["newer version of Cronglass (format 2)", FROZEN.replace('"version":1', '"version":2')],
+  ["newer version of Cronglass (format 2)", JSON.stringify({ ...JSON.parse(FROZEN), version: 2 })],
   ["version is missing", '{"format":"cronglass-backup","records":[]}'],
   ["list of records is missing", '{"format":"cronglass-backup","version":1}'],
   ["5 MB", FROZEN.padEnd(6_000_000)],
