@@ -28,7 +28,7 @@ export function NameForm({
       }}
       onKeyDown={({ key }) => key === "Escape" && onCancel()}
     >
-      <label className="flex min-w-0 grow basis-64 items-center gap-2 text-sm font-medium">
+      <label className="flex min-w-0 grow basis-64 items-center gap-3 text-sm font-medium">
         Name
         <input
           autoFocus

@@ -83,7 +83,7 @@ export function SavedRow({ entry, summary, actions }: SavedRowProps): ReactEleme
         ) : (
           <p className="mt-0.5 flex gap-1.5 wrap-anywhere text-warning">
             <Icon name="warning" className="mt-0.5" />
-            {entry.problem} It is kept as it is, and goes into every backup.
+            {entry.problem} The record is untouched.
           </p>
         )}
       </div>

@@ -66,7 +66,9 @@ export function merge(incoming: readonly unknown[]): Promise<Entry[]> {
 function revise(seen: SoundEntry, part: "name" | "document", value: unknown): Promise<Revised> {
   return transact("readwrite", async (records) => {
     const stored: unknown = await records.get(seen.key);
-    const change = { [part]: value, savedAt: new Date().toISOString() };
+    // A rename keeps the date, and so the place in the list.
+    const change =
+      part === "name" ? { name: value } : { document: value, savedAt: new Date().toISOString() };
     const mine = { ...seen.stored, ...change };
     // Deleted in another tab. A new key leaves that tab's Undo something to put back.
     if (stored === undefined) return { entry: await write(records, mine), keptBoth: false };
