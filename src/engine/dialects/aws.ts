@@ -50,6 +50,7 @@ export const aws: Dialect = {
   group: "Cloud",
   keywords: "amazon lambda cloudwatch scheduler rule serverless rate",
   knownFrom: "From the vendor's docs",
+  snippet: "cloudFormation",
   grammar: GRAMMAR,
   clock: ({ minute, hour }) => (minute.values.length * hour.values.length > 1 ? FREQUENT : DAILY),
   years: [1970, 2199],

@@ -16,6 +16,7 @@ export const azure: Dialect = {
   group: "Cloud",
   keywords: "microsoft ncrontab timer trigger webjobs dotnet .net c#",
   knownFrom: "From the vendor's docs and the source of NCrontab 3.3.3",
+  snippet: "functionJson",
   grammar: {
     ...PLAIN_GRAMMAR,
     layouts: [FIVE_FIELDS, WITH_SECONDS],

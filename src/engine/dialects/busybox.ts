@@ -9,6 +9,7 @@ export const busybox: Dialect = {
   group: "Servers",
   keywords: "crond docker container openwrt router crontab",
   knownFrom: "Recorded from BusyBox 1.36.1",
+  snippet: "plainCrontab",
   grammar: {
     ...PLAIN_GRAMMAR,
     // Days have a slot 0, so */2 is the even days and 1-31 leaves the field unfilled.

@@ -9,6 +9,7 @@ export const cloudflare: Dialect = {
   group: "Cloud",
   keywords: "wrangler cron triggers saffron",
   knownFrom: "Recorded from saffron 0.1.0, the library behind Cron Triggers",
+  snippet: "wrangler",
   grammar: {
     ...PLAIN_GRAMMAR,
     bounds: bounds({ weekday: { min: 1, max: 7 } }),

@@ -21,6 +21,7 @@ export const cronParser: Dialect = {
   group: "JavaScript",
   keywords: "node npm bull agenda pg-boss typescript",
   knownFrom: "Recorded from cron-parser 5.10.7, called as BullMQ and Agenda call it",
+  snippet: "cronParserCode",
   grammar: {
     ...PLAIN_GRAMMAR,
     layouts: [FIVE_FIELDS, WITH_SECONDS],

@@ -19,6 +19,7 @@ export const cronRs: Dialect = {
   group: "Rust",
   keywords: "zslayton bevy apalis",
   knownFrom: "Recorded from the cron crate at commit cf2dc1d (after 0.17.0)",
+  snippet: "cronCrateCode",
   grammar: {
     ...PLAIN_GRAMMAR,
     layouts: [WITH_SECONDS, WITH_SECONDS_AND_YEAR],

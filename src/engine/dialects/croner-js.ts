@@ -59,6 +59,7 @@ export const cronerJs: Dialect = {
   group: "JavaScript",
   keywords: "node npm deno bun pm2 typescript",
   knownFrom: "Recorded from croner 11.1.0",
+  snippet: "cronerJsCode",
   grammar: GRAMMAR,
   clock: ({ second, minute, hour }) =>
     isFixed(hour) && isFixed(minute) && isFixed(second) ? FIXED_TIME : REAL_CLOCK,

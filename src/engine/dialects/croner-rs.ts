@@ -88,6 +88,7 @@ export const cronerRs: Dialect = {
   group: "Rust",
   keywords: "crate tokio-cron-scheduler ocps",
   knownFrom: "Recorded from croner-rust at commit 1d08347 (after 3.0.1), with sloppy_ranges on",
+  snippet: "cronerRustCode",
   grammar: GRAMMAR,
   clock: ({ second, minute, hour }) =>
     isFixed(hour) && isFixed(minute) && isFixed(second) ? FIXED_TIME : REAL_CLOCK,

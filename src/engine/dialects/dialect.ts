@@ -97,6 +97,24 @@ export interface Grammar {
   readonly check?: (fields: WrittenFields, reader: Reader) => void;
 }
 
+export type SnippetKind =
+  | "crontab"
+  | "plainCrontab"
+  | "timerUnit"
+  | "cronJob"
+  | "workflow"
+  | "jenkinsfile"
+  | "cloudFormation"
+  | "functionJson"
+  | "vercelJson"
+  | "wrangler"
+  | "quartzXml"
+  | "scheduledMethod"
+  | "cronParserCode"
+  | "cronerJsCode"
+  | "cronerRustCode"
+  | "cronCrateCode";
+
 export interface Dialect {
   readonly id: string;
   /** The name that users know, for pickers. */
@@ -108,6 +126,8 @@ export interface Dialect {
   readonly keywords: string;
   /** How its behaviour is known. */
   readonly knownFrom: string;
+  /** The kind of file or code that holds its schedules, which an export writes. */
+  readonly snippet: SnippetKind;
   readonly grammar: Grammar;
   readonly clock: (fields: WrittenFields) => ClockPolicy;
   readonly years: readonly [number, number];

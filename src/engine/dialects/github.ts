@@ -16,6 +16,7 @@ export const github: Dialect = {
   group: "CI",
   keywords: "workflow yaml on schedule",
   knownFrom: "From the vendor's docs and its workflow checker",
+  snippet: "workflow",
   grammar: {
     ...PLAIN_GRAMMAR,
     bounds: bounds({ weekday: { min: 0, max: 6 } }),

@@ -9,6 +9,7 @@ export const jenkins: Dialect = {
   group: "CI",
   keywords: "jenkinsfile pipeline build periodically hash",
   knownFrom: "Recorded from the scheduler of Jenkins 2.578",
+  snippet: "jenkinsfile",
   grammar: {
     ...PLAIN_GRAMMAR,
     features: features(["hashed"]),

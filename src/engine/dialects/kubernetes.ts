@@ -13,6 +13,7 @@ export const kubernetes: Dialect = {
   group: "Cloud",
   keywords: "k8s cronjob robfig go helm",
   knownFrom: "Recorded from robfig/cron 3.0.1, the library behind CronJob",
+  snippet: "cronJob",
   grammar: {
     ...PLAIN_GRAMMAR,
     bounds: bounds({ weekday: { min: 0, max: 6 } }),

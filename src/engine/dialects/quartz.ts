@@ -11,6 +11,7 @@ export const quartz: Dialect = {
   group: "Java",
   keywords: "java scheduler trigger",
   knownFrom: "Recorded from Quartz 2.3.2",
+  snippet: "quartzXml",
   grammar: {
     ...PLAIN_GRAMMAR,
     layouts: [WITH_SECONDS, WITH_SECONDS_AND_YEAR],

@@ -15,6 +15,7 @@ export const spring: Dialect = {
   group: "Java",
   keywords: "boot framework kotlin",
   knownFrom: "Recorded from Spring Framework 6.2.19",
+  snippet: "scheduledMethod",
   grammar: {
     ...PLAIN_GRAMMAR,
     layouts: [WITH_SECONDS],

@@ -16,6 +16,7 @@ export const systemd: Dialect = {
   group: "Servers",
   keywords: "oncalendar linux unit",
   knownFrom: "Recorded from systemd 252",
+  snippet: "timerUnit",
   grammar: {
     ...PLAIN_GRAMMAR,
     notation: "calendar-event",

@@ -47,6 +47,7 @@ export const vercel: Dialect = {
   group: "Cloud",
   keywords: "next.js nextjs vercel.json",
   knownFrom: "From the vendor's docs",
+  snippet: "vercelJson",
   grammar: GRAMMAR,
   clock: () => REAL_CLOCK,
   years: ALL_YEARS,

@@ -13,6 +13,7 @@ export const vixie: Dialect = {
   group: "Servers",
   keywords: "vixie debian ubuntu crontab unix",
   knownFrom: "Recorded from Debian's cron 3.0pl1-162",
+  snippet: "crontab",
   grammar: {
     ...PLAIN_GRAMMAR,
     reversed: "nothing",

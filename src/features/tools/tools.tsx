@@ -8,6 +8,7 @@ import { useHeldInPlace } from "./use-held-in-place.ts";
 const TOOLS = {
   Build: Builder,
   Examples: lazy(async () => ({ default: (await import("../examples/examples.tsx")).Examples })),
+  Export: lazy(async () => ({ default: (await import("../export/export.tsx")).Export })),
 };
 
 export const Tools = memo(function Tools(props: ToolProps): ReactElement {
