@@ -39,3 +39,14 @@ export function lineNumbering(text: string): (at: number) => number {
     if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) starts.push(at + 1);
   return (at) => countUpTo(starts, at);
 }
+
+/** The section with all but these ascending parts turned into line breaks. */
+export function keepOnly(section: Section, parts: readonly Section[]): Section {
+  let done = section.from;
+  const pieces = parts.map(({ text, from }) => {
+    const gap = "\n".repeat(from - done);
+    done = from + text.length;
+    return gap + text;
+  });
+  return { text: pieces.join(""), from: section.from };
+}
