@@ -11,7 +11,8 @@ export type Extent = { readonly from: number } & (
 export type Outcome =
   { readonly count: number } | { readonly count: null; readonly reason: string };
 
-const RUNS_PER_SEARCH = 5_000;
+/** Few, since runs that lie years apart each need a look-up of the zone. */
+const RUNS_PER_SEARCH = 50;
 const PIECE_LENGTH = 100_000;
 /** A long command is repeated for each run, and a browser must hold the whole file. */
 const MAX_FILE_LENGTH = 500_000_000;

@@ -39,7 +39,7 @@ export function CodeFile({ title, text }: SnippetFile): ReactElement {
         role="group"
         aria-label={title}
         tabIndex={0}
-        className="max-h-56 overflow-auto rounded-b-lg px-3 py-2 font-mono text-xs/5"
+        className="max-h-56 overflow-auto rounded-b-lg px-3 py-2 font-mono text-xs/5 wrap-anywhere whitespace-pre-wrap"
       >
         {text}
       </pre>

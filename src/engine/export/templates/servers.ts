@@ -19,7 +19,7 @@ function writeCrontab(draft: Draft, spelled: string | undefined): Written {
     files: [
       file("crontab", [
         setsZone && `CRON_TZ=${zone}`,
-        needsZone && `# Needs the machine's time zone to be ${zone}`,
+        needsZone && `# The machine must be on ${zone} time`,
         `# ${oneLine(name)}`,
         `${expression} ${fits ? spelled : `/bin/sh ${script}`}`,
       ]),
