@@ -1,7 +1,8 @@
 import { type ReactElement, Suspense, lazy, useSyncExternalStore } from "react";
 import type { DocumentStore } from "../features/document/document-store.ts";
-import { currentView, onViewChange } from "../features/document/views.ts";
+import { currentView, editedJob, onViewChange } from "../features/document/views.ts";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
+import { BoardPage, JobBar } from "./board-parts.ts";
 import { EditorPage } from "./editor-page.tsx";
 import { Header } from "./header.tsx";
 
@@ -17,17 +18,19 @@ interface AppProps {
 export function App({ store, viewerZone }: AppProps): ReactElement {
   const state = useSyncExternalStore(store.subscribe, store.getState);
   const view = useSyncExternalStore(onViewChange, currentView);
+  const job = useSyncExternalStore(onViewChange, editedJob);
   return (
     <>
       <Header store={store} state={state} view={view} />
       <main className="mx-auto max-w-296 px-4 pt-2 pb-12">
-        {view === "editor" && <EditorPage store={store} state={state} viewerZone={viewerZone} />}
         <PanelBoundary name="This view" resetKey={view}>
           <Suspense>
-            {view === "board" && null}
+            {view === "board" && <BoardPage store={store} viewerZone={viewerZone} />}
+            {job && <JobBar ticket={job} state={state} />}
             {view === "saved" && <SavedPage onOpenSchedule={store.open} />}
           </Suspense>
         </PanelBoundary>
+        {view === "editor" && <EditorPage store={store} state={state} viewerZone={viewerZone} />}
       </main>
     </>
   );

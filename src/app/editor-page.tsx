@@ -21,6 +21,7 @@ import { ExpressionInput } from "../features/editor/expression-input.tsx";
 import { Elsewhere } from "../features/elsewhere/elsewhere.tsx";
 import { PhraseAdvice } from "../features/english/phrase-advice.tsx";
 import { usePatience } from "../features/english/use-patience.ts";
+import { onPaste } from "../features/paste/listen.ts";
 import { JobNameField } from "../features/pickers/job-name-field.tsx";
 import { SettingsRow } from "../features/pickers/settings-row.tsx";
 import { Problems } from "../features/problems/problems.tsx";
@@ -79,6 +80,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
           activeField={field}
           describedBy={problemsId}
           onType={(text) => store.type({ text })}
+          onPaste={(event) => onPaste(store, event)}
           onAccept={store.acceptPhrase}
           onCaret={setCaret}
         />

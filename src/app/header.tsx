@@ -1,4 +1,5 @@
-import { type ReactElement, Suspense, lazy } from "react";
+import { type ReactElement, type ReactNode, Suspense, lazy } from "react";
+import { ErrorBoundary } from "react-error-boundary";
 import type { DocumentState, DocumentStore } from "../features/document/document-store.ts";
 import type { View } from "../features/document/views.ts";
 import { SaveButton } from "../features/saved/save-button.tsx";
@@ -6,6 +7,7 @@ import { CopyLink } from "../features/share/copy-link.tsx";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { UndoButtons } from "../ui/undo-buttons.tsx";
+import { BoardLink, BoardUndo } from "./board-parts.ts";
 import { Navigation } from "./navigation.tsx";
 import { toggleTheme } from "./theme.ts";
 
@@ -16,6 +18,15 @@ const LanguagePicker = lazy(async () => ({
     () => () => <></>,
   ),
 }));
+
+/** If the board fails to load, its view says so. */
+function Optional({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <ErrorBoundary fallback={null}>
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
 
 interface HeaderProps {
   readonly store: DocumentStore;
@@ -41,6 +52,11 @@ export function Header({ store, state, view }: HeaderProps): ReactElement {
             onRedo={state.canRedo ? store.redo : undefined}
           />
         )}
+        {view === "board" && (
+          <Optional>
+            <BoardUndo />
+          </Optional>
+        )}
         <Button
           variant="ghost"
           size="icon"
@@ -56,6 +72,11 @@ export function Header({ store, state, view }: HeaderProps): ReactElement {
         {view === "editor" && <SaveButton schedule={state.document} />}
         {view === "board" && <SaveButton />}
         {view === "editor" && <CopyLink hash={state.hash} />}
+        {view === "board" && (
+          <Optional>
+            <BoardLink />
+          </Optional>
+        )}
       </div>
     </header>
   );

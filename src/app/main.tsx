@@ -5,6 +5,7 @@ import { createRoot } from "react-dom/client";
 import { findZone } from "../engine/time/zone.ts";
 import { createAddressBar } from "../features/document/address-bar.ts";
 import { createDocumentStore } from "../features/document/document-store.ts";
+import { listenForFiles } from "../features/paste/listen.ts";
 import "../ui/theme.css";
 import { App } from "./app.tsx";
 import { restoreTheme } from "./theme.ts";
@@ -14,6 +15,7 @@ restoreTheme();
 const hostZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const viewerZone = findZone(hostZone) ? hostZone : "UTC";
 const store = createDocumentStore(createAddressBar(viewerZone));
+listenForFiles(store);
 
 // Queries compute here in the browser: they need no network, and a retry would fail the same way.
 const queryClient = new QueryClient({

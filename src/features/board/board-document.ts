@@ -4,7 +4,7 @@ import type { SchedulerOptions } from "../document/document.ts";
 export interface BoardDocument {
   /** The file as it was pasted or opened, with the user's edits. */
   readonly text: string;
-  /** The scheduler of every job. `undefined` takes each job's from the file. */
+  /** The scheduler of the jobs whose file does not decide it. `undefined` is the likeliest. */
   readonly dialect: string | undefined;
   /** The zone of the timeline, and of each job that names none. */
   readonly zone: string;
@@ -13,7 +13,7 @@ export interface BoardDocument {
   readonly fileName?: string;
   /** The instant from which periods such as `@every 90m` count. */
   readonly start?: number;
-  /** Set when `text` is one bare schedule to a line, as from a link: what each line belongs to. */
+  /** Jobs that are in no file: those of a link without commands, and those added beside one. */
   readonly listed?: readonly ListedJob[];
 }
 

@@ -7,7 +7,7 @@ import {
   stepBack,
   stepForward,
 } from "../document/undo-stack.ts";
-import { currentView, showView } from "../document/views.ts";
+import { announceView, currentView, showView } from "../document/views.ts";
 import type { BoardDocument } from "./board-document.ts";
 
 const KEY = "cronglass.board";
@@ -37,6 +37,7 @@ export function keepInEntry(): void {
   if (currentView() !== "board") return;
   try {
     history.replaceState({ ...history.state, board: stack.present }, "", "#board");
+    announceView();
   } catch {
     // The browser refused. Session storage still has the board.
   }
@@ -82,9 +83,14 @@ function started(board: BoardDocument): BoardDocument {
   return { ...board, start: board.start ?? now - (now % MINUTE_MS) };
 }
 
+/** Makes it the tab's board without going there. */
+export function stageBoard(board: BoardDocument): void {
+  show(addStep(stack, started(board)));
+}
+
 /** Shows a board, from any view. Undo and Back both return to the one before. */
 export function openBoard(board: BoardDocument): void {
-  show(addStep(stack, started(board)));
+  stageBoard(board);
   showView("board");
   keepInEntry();
 }
@@ -105,4 +111,9 @@ export function undoBoard(): void {
 
 export function redoBoard(): void {
   showInPlace(stepForward(stack));
+}
+
+export function toggleJob(id: string): void {
+  const off = stack.present?.off ?? [];
+  editBoard({ off: off.includes(id) ? off.filter((each) => each !== id) : [...off, id] });
 }

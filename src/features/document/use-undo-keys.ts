@@ -5,7 +5,7 @@ const TEXT_FIELD = "textarea, input:not([type=checkbox], [type=radio])";
 
 /** Sends undo and redo to the document from anywhere on the page but another text field. */
 export function useUndoKeys(
-  { undo, redo }: DocumentStore,
+  { undo, redo }: Pick<DocumentStore, "undo" | "redo">,
   editor: RefObject<HTMLElement | null>,
 ): void {
   useEffect(() => {

@@ -23,10 +23,14 @@ export function editorEntry(): Entry {
   return (history.state as { editor?: Entry } | null)?.editor ?? { hash: "", state: null };
 }
 
+export function announceView(): void {
+  dispatchEvent(new Event(ARRIVED));
+}
+
 export function goTo(hash: string, state?: object): void {
   dispatchEvent(new Event(LEAVING));
   history.pushState(state, "", hash);
-  dispatchEvent(new Event(ARRIVED));
+  announceView();
   scrollTo(0, 0);
 }
 

@@ -1,5 +1,6 @@
 import {
   type CSSProperties,
+  type ClipboardEventHandler,
   type KeyboardEvent,
   type ReactElement,
   type RefObject,
@@ -27,6 +28,7 @@ interface ExpressionInputProps {
   readonly activeField: FieldSpan | undefined;
   readonly describedBy: string;
   readonly onType: (text: string) => void;
+  readonly onPaste: ClipboardEventHandler<HTMLTextAreaElement>;
   readonly onAccept: () => void;
   readonly onCaret: (caret: number) => void;
 }
@@ -40,6 +42,7 @@ export function ExpressionInput({
   activeField,
   describedBy,
   onType,
+  onPaste,
   onAccept,
   onCaret,
 }: ExpressionInputProps): ReactElement {
@@ -122,6 +125,7 @@ export function ExpressionInput({
           }}
           onSelect={({ currentTarget }) => reportCaret(currentTarget)}
           onKeyDown={onKeyDown}
+          onPaste={onPaste}
           className={`expression-text block w-full resize-none caret-ink outline-hidden selection:bg-accent/25 placeholder:text-line-strong ${
             isPlain ? "h-43" : "absolute inset-0 h-full overflow-hidden text-transparent"
           }`}

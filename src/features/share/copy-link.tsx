@@ -4,11 +4,20 @@ import { Icon } from "../../ui/icon.tsx";
 
 const CONFIRM_MS = 2_500;
 
-export function CopyLink({ hash }: { readonly hash: string }): ReactElement {
-  const link = new URL(hash, location.href).href;
+interface CopyLinkProps {
+  /** A function makes the hash on the press. The message of its error is shown. */
+  readonly hash: string | (() => Promise<string>);
+  /** Inside a popup, what it has to say takes room instead of floating. */
+  readonly isInline?: boolean;
+}
+
+export function CopyLink({ hash, isInline }: CopyLinkProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  const [attempt, setAttempt] = useState<{ link: string; isCopied: boolean }>();
-  const isCopied = attempt?.link === link && attempt.isCopied;
+  const [attempt, setAttempt] = useState<{ link?: string; isCopied: boolean; refusal?: string }>();
+  const isCopied =
+    attempt?.isCopied &&
+    (typeof hash !== "string" || attempt.link === new URL(hash, location.href).href);
+  const place = isInline ? "not-empty:mt-2" : "absolute top-full right-0 z-20 mt-2";
 
   useEffect(() => {
     if (!attempt?.isCopied) return;
@@ -17,32 +26,43 @@ export function CopyLink({ hash }: { readonly hash: string }): ReactElement {
   }, [attempt]);
 
   async function copy(): Promise<void> {
+    let link: string | undefined;
     try {
+      link = new URL(typeof hash === "string" ? hash : await hash(), location.href).href;
       await navigator.clipboard.writeText(link);
       setAttempt({ link, isCopied: true });
-    } catch {
-      setAttempt({ link, isCopied: false });
+    } catch (error) {
+      setAttempt({ link, isCopied: false, refusal: link ? undefined : (error as Error).message });
     }
   }
 
   return (
-    <div className="relative">
-      <Button ref={button} variant="primary" className="whitespace-nowrap" onClick={copy}>
+    <div className="relative grid justify-items-end">
+      <Button
+        ref={button}
+        variant="primary"
+        className="whitespace-nowrap"
+        onClick={copy}
+        onBlur={() => attempt?.refusal && setAttempt(undefined)}
+      >
         <Icon name={isCopied ? "check" : "link"} className="max-sm:hidden" />
         Copy link
       </Button>
-      <div role="status" className="absolute top-full right-0 z-20 mt-2">
+      <div role="status" className={place}>
+        {attempt?.refusal && <p className="popup w-64 p-3">{attempt.refusal}</p>}
         {isCopied && (
           <p className="popup px-3 py-1.5 font-medium whitespace-nowrap text-ok">Link copied</p>
         )}
       </div>
-      {attempt?.isCopied === false && (
-        <label className="popup absolute top-full right-0 z-20 mt-2 grid w-[min(26rem,100vw-2rem)] gap-2 p-3">
+      {attempt?.link && !attempt.isCopied && (
+        <label
+          className={`popup grid gap-2 p-3 ${place} ${isInline ? "" : "w-[min(26rem,100vw-2rem)]"}`}
+        >
           The clipboard is not available. Copy the link from here:
           <input
             readOnly
             autoFocus
-            value={link}
+            value={attempt.link}
             className="field font-mono"
             onFocus={({ currentTarget }) => currentTarget.select()}
             onBlur={() => setAttempt(undefined)}
