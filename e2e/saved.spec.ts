@@ -44,20 +44,25 @@ test("two tabs see each other's work and overwrite none of it", async ({ page, c
   const other = await context.newPage();
   await open(other, "#saved");
   await expect(other.getByText("Nothing is saved yet")).toBeVisible();
+  await page.bringToFront();
   await open(page);
   await save(page, "Job");
   await button(page, "Done").click();
+  await expect(names(other)).toHaveText(["Job"]);
+  await other.bringToFront();
   await button(other, "Open Job").click();
   for (const [tab, text] of [
     [page, "1 1 * * *"],
     [other, "2 2 * * *"],
   ] as const) {
+    await tab.bringToFront();
     await expression(tab).fill(text);
     await button(tab, "Save").click();
     await button(tab, "Update “Job”").click();
     await expect(button(tab, "Done")).toBeVisible();
   }
   await expect(other.getByRole("dialog")).toContainText("both are kept");
+  await page.bringToFront();
   await button(page, "Done").click();
   await showSaved(page);
   await expect(page.getByRole("listitem")).toHaveText([/^Job \(copy\)2 2/, /^Job1 1/]);
