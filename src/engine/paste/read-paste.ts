@@ -2,6 +2,7 @@ import { getDialect } from "../dialects/index.ts";
 import { clean } from "./clean.ts";
 import { Findings } from "./find.ts";
 import { Refusal, checkSize } from "./limits.ts";
+import { narrowed } from "./narrow.ts";
 import type { Paste } from "./paste.ts";
 import { readSections } from "./read-sections.ts";
 import { Settler } from "./settle.ts";
@@ -24,7 +25,7 @@ function read(text: string, dialect: string | undefined): Paste {
   const settler = new Settler(text, cleaned, dialect);
   for (const problem of found.problems) settler.report(problem);
   for (const find of found.finds.toSorted((a, b) => a.range.from - b.range.from))
-    settler.settle(find);
+    settler.settle(narrowed(find));
   return { kind, jobs: settler.jobs, problems: settler.problems.sort((a, b) => a.from - b.from) };
 }
 

@@ -23,7 +23,7 @@ const YAML_LINE = /^(?:- +){0,200}["']?[\w<][\w ./<-]{0,60}["']?:(?:\s|$)|^-(?: 
 const CALENDAR_EVENT =
   /^(?:[A-Z][a-z]{2}[\w.,]* )?(?:[\d*][\d*.,/~-]*-\S+ )?[\d*][\d*.,/]*:[\d*][\d*.,/:]*(?: \S+)?$/;
 /** Past this many characters, the YAML and TOML parsers would keep the page waiting. */
-const MAX_PARSED = 200_000;
+const MAX_PARSED = 100_000;
 /** A manifest that holds a script that echoes a crontab line is as deep as real files go. */
 const MAX_INNER_FILES = 3;
 
@@ -74,8 +74,8 @@ export function readSection(section: Section, found: Findings, depth = 0): Paste
     return "table";
   }
   const { job, attempt, variable, other, yaml, flush } = survey(section);
-  const isBlockOfYaml = /: +[|>][-+]?$/m.test(text);
-  const endsLikeCode = /^[^#\n]*(?:[;(]|=> \{|\) \{)$/m.test(text);
+  const isBlockOfYaml = /: {1,40}[|>][-+]?[ \t]*$/m.test(text);
+  const endsLikeCode = /^[^#\n]*(?:[;(]|=>? [{[]|\) \{)[ \t]*$/m.test(text);
   if (
     yaml > 0 &&
     (isBlockOfYaml || (flush === 0 && yaml > other * 0.6 && !endsLikeCode && yaml > job))

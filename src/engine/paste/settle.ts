@@ -2,20 +2,16 @@
 
 import { isMisreading } from "../detect.ts";
 import type { Diagnostic, Range } from "../diagnostic.ts";
-import { dialectOf, getDialect, isUtcOnly } from "../dialects/index.ts";
+import { dialectOf, getDialect } from "../dialects/index.ts";
 import { type ParseResult, parse } from "../read.ts";
 import type { ParseOptions } from "../schedule.ts";
-import { hasOddCharacters } from "../syntax/typography.ts";
 import { findZone } from "../time/zone.ts";
 import type { Cleaned } from "./clean.ts";
 import { type Find, warning } from "./find.ts";
+import { ignoresZone, repairWarnings, takesCronTz, zoneWarnings } from "./job-warnings.ts";
 import { lineNumbering } from "./lines.ts";
 import type { PasteProblem, PastedJob } from "./paste.ts";
-import { ZONE_PREFIX, isTemplate } from "./shape.ts";
-
-function takesCronTz(dialect: string | undefined): boolean {
-  return !!dialect && !!getDialect(dialect).options?.some(({ name }) => name === "CRON_TZ");
-}
+import { isTemplate } from "./shape.ts";
 
 function singleSpaced(expr: string): string {
   const lines = expr.split("\n").map((line) => line.trim().replace(/\s+/g, " "));
@@ -45,13 +41,6 @@ export class Settler {
   }
 
   settle(find: Find): void {
-    const prefix = find.quoting === "lines" ? null : ZONE_PREFIX.exec(find.expr);
-    if (prefix && !find.expr.includes("\n")) {
-      const range = { from: find.range.from + prefix[0].length, to: find.range.to };
-      const quoting = find.quoting === "yaml" ? "none" : find.quoting;
-      const expr = find.expr.slice(prefix[0].length);
-      return this.settle({ ...find, expr, range, quoting, zone: prefix[1] });
-    }
     const expr = singleSpaced(find.expr);
     const slot = { range: this.cleaned.original(find.range), quoting: find.quoting };
     if (isTemplate(expr)) {
@@ -68,36 +57,17 @@ export class Settler {
     }
     const { dialect: _dialect, ...options } = schedule.source.options;
     const dialect = dialectOf(schedule);
-    const isIgnored = isUtcOnly(dialect) || (find.isCronTz && !takesCronTz(dialect.id));
-    const warnings = [...(find.warnings ?? [])];
-    const warn = (code: string, message: string): number =>
-      warnings.push(warning(code, find.range, message));
-    if (find.zone && isIgnored && find.zone !== dialect.zone) {
-      const setting = find.isCronTz ? "CRON_TZ" : "the zone";
-      const clock = dialect.zone ?? "the server's own zone";
-      warn(
-        "ignored-zone",
-        `${dialect.name} ignores ${setting}: this runs in ${clock}, not in ${find.zone}.`,
-      );
-    } else if (find.zone && !zone)
-      warn(
-        "unknown-zone",
-        `“${find.zone.slice(0, 80)}” is not a known time zone. Choose the zone to see the right times.`,
-      );
-    if (
-      find.quoting !== "scattered" &&
-      hasOddCharacters(this.slice(find.range).replace(/["']/g, ""))
-    )
-      warn(
-        "odd-character",
-        "The schedule has typographic characters, which are read as plain ones here. Retype it in the file.",
-      );
+    const warnings = [
+      ...(find.warnings ?? []),
+      ...zoneWarnings(find, dialect, zone !== undefined),
+      ...repairWarnings(find, this.slice(find.range)),
+    ];
     this.jobs.push({
       ...slot,
       expr,
       dialect: dialect.id,
       isDialectCertain: find.dialect !== undefined,
-      zone: isIgnored ? undefined : (schedule.zone ?? zone),
+      zone: ignoresZone(find, dialect) ? undefined : (schedule.zone ?? zone),
       name: find.name,
       line: this.lineAt(slot.range.from),
       command: find.command && this.slice(find.command),
@@ -125,7 +95,10 @@ export class Settler {
     const others = find.isCronTz && find.likely ? [] : [undefined];
     let first: ParseResult | undefined;
     for (const dialect of decided ? [decided] : [...(find.likely ?? []), ...others]) {
-      const cronTz = find.isCronTz && zone && takesCronTz(dialect) ? { CRON_TZ: zone } : {};
+      const cronTz =
+        find.isCronTz && zone && dialect && takesCronTz(getDialect(dialect))
+          ? { CRON_TZ: zone }
+          : {};
       const options: ParseOptions = { ...find.options, ...cronTz, dialect };
       const key = JSON.stringify([expr, options]);
       const result = this.parsed.get(key) ?? parse(expr, options);

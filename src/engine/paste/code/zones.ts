@@ -25,11 +25,17 @@ export function zonesAt(
 ): (string | undefined)[] {
   if (places.length === 0) return [];
   const variables = new Map<string, string>();
+  // Objects of options, such as Airflow's default_args, that hold a zone.
+  const holders = new Map<string, string>();
   const mentions = Array.from(code.matchAll(ZONE), ({ 0: written, index: at }): Mention => {
     const before = code.slice(Math.max(0, at - 60), at);
     const zone = written.replaceAll("::", "/");
     variables.set(AS_VARIABLE.exec(before)?.[1] ?? "", zone);
-    return { at, zone, isSetting: AS_SETTING.test(before) };
+    const isSetting = AS_SETTING.test(before);
+    const opening = bracketAt(at)?.from ?? 0;
+    const holder = /(\w+) *= *$/.exec(code.slice(Math.max(0, opening - 60), opening))?.[1];
+    if (holder && isSetting) holders.set(holder, zone);
+    return { at, zone, isSetting };
   });
   if (mentions.length === 0) return [];
   const marks = mentions.map(({ at }) => at);
@@ -50,7 +56,10 @@ export function zonesAt(
       bracketAt(at)?.outer === bracketAt(place) || bracketAt(at) === bracketAt(place) ? 0 : 1;
     const mention = own.find((each) => depthOf(each) === 0) ?? own[0];
     const used = Array.from(code.slice(from, to).matchAll(USE), (use) => variables.get(use[1]!));
-    return mention?.zone ?? used.find(Boolean);
+    const passed = Array.from(code.slice(from, to).matchAll(/, *(\w+) *\)/g), (use) =>
+      holders.get(use[1]!),
+    );
+    return mention?.zone ?? [...used, ...passed].find(Boolean);
   };
 
   return places.map((place, index) => {

@@ -4,7 +4,7 @@ import { nameAround } from "../code/names.ts";
 import { type Literal, scan } from "../code/scan.ts";
 import { zonesAt } from "../code/zones.ts";
 import { type Find, Findings, type Section } from "../find.ts";
-import { rangeOf } from "../lines.ts";
+import { rangeOf, trimmed } from "../lines.ts";
 import { awsPlatform, platformOfCall, platformOfFile } from "../platforms.ts";
 import { isSchedule, isTemplate, resemblesSchedule } from "../shape.ts";
 import { namedFields } from "./named-fields.ts";
@@ -60,9 +60,9 @@ export function readCode(
       isWhole ||
       (isDeclared && resemblesSchedule(text) && !/\s\/\w|\n/.test(text))
     ) {
-      const expr = text.replaceAll("\\n", "\n");
+      const expr = text.trim().replaceAll("\\n", "\n");
       const lines = expr.trim().includes("\n") ? { likely: ["jenkins"] } : {};
-      own.add({ ...lines, ...call, expr, range: rangeOf(literal), quoting });
+      own.add({ ...lines, ...call, expr, range: rangeOf(trimmed(literal)), quoting });
     } else if (quote === "`" || HOLDS_CODE.test(text.slice(0, CONTEXT)))
       readInner({
         text: text

@@ -19,7 +19,9 @@ export function splitRow(line: Section): Row | undefined {
   });
   const nickname = NICKNAME.exec(line.text) ?? /^@[a-z]+(?=[ \t]+[/~.]\S)/.exec(line.text);
   if (nickname) return cut(nickname[0].length, NICKNAME.test(line.text));
-  if (!/^[\d*?H~]/.test(line.text)) return undefined;
+  const startsLikeField = /^[\d*?H~]/.test(line.text);
+  if (!startsLikeField && !/^[\w,/-]+(?:\s+[\d*]\S*){4}\s+[~.]?\/[a-z]/.test(line.text))
+    return undefined;
   const words: RegExpExecArray[] = [];
   for (const word of line.text.matchAll(/\S+/g)) if (words.push(word) === 8) break;
   const fits = words.map(([word]) => isField(word));

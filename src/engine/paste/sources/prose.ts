@@ -1,13 +1,14 @@
 // Schedules without quotes: in a sentence, a link, a properties file or a log.
 
 import type { Find, Section } from "../find.ts";
-import { linesOf, part, rangeOf } from "../lines.ts";
+import { linesOf, part, rangeOf, trimmed } from "../lines.ts";
 import { NICKNAME, isField, isSchedule, resemblesSchedule } from "../shape.ts";
 
 const LINK = /(?<=crontab\.guru\/?#)[\w*/,@%-]{6,200}/g;
 const WRAPPED_IN_TEXT =
   /(?<![\w.])(?:cron\([\d*][^()"'\n]{8,200}\)|rate\(\d+ [a-z]+\)|at\(\d{4}-[\dT:-]+\))/g;
 const SETTING = /^\s*(?:export |ENV )?[\w.-]{0,200}(?:cron|schedule)[\w.-]{0,60}\s*[=:]\s*/i;
+const FLAG = /(?<=--(on-calendar|schedule)[= ])[@\w*][^\s"']*(?!\S| [\d*])/g;
 const PRODUCT = /^(?:\* )?(?:[\d/]+ \* )+[\d/]+(?: \*)?$/;
 const WORD = /[^\s=:;|<>[\]{}"']+/g;
 
@@ -52,6 +53,11 @@ export function* bareSchedules(section: Section): Generator<Find> {
       const place = part(matched(link), 0, link[0].endsWith(",") ? -1 : undefined);
       if (resemblesSchedule(expr)) yield { ...find(place, false), expr, quoting: "link" };
     }
+    for (const flag of line.text.matchAll(FLAG)) {
+      const platform = flag[1] === "schedule" ? {} : { dialect: "systemd" };
+      if (platform.dialect || NICKNAME.test(flag[0]))
+        yield { ...find(matched(flag), false), ...platform, quoting: "shell" };
+    }
     const wrapped = Array.from(line.text.matchAll(WRAPPED_IN_TEXT), matched);
     for (const place of wrapped) yield find(place, false);
     if (wrapped.length > 0) continue;
@@ -61,7 +67,7 @@ export function* bareSchedules(section: Section): Generator<Find> {
       line.text.trimEnd().length,
     );
     if (resemblesSchedule(value.text)) yield find(value, false);
-    else if (NICKNAME.test(line.text.trim())) yield find(line, true);
+    else if (isSchedule(line.text)) yield find(trimmed(line), true);
     else if (line.text.includes("*"))
       for (const run of runsOfFields(line))
         if (isSchedule(run.text) && !PRODUCT.test(run.text)) yield find(run, true);

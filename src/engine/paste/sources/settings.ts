@@ -101,5 +101,5 @@ export function readSettings(
       (isSchedule(value) || (isDeclared && resemblesSchedule(value) && !/\s\/\w/.test(value))))
   )
     found.add({ ...describe(), expr: value, range: rangeOf(source), quoting });
-  else if (!/^(?:description|help|summary|comment|title)$/i.test(node.key)) readInner(source);
+  else if (!/^(?:if|description|help|summary|comment|title)$/i.test(node.key)) readInner(source);
 }

@@ -46,7 +46,10 @@ export function outlineTrees(section: Section): TreeNode[] {
   for (const line of linesOf(section)) {
     let rest = trimmed(line);
     if (rest.text === "") continue;
-    if (block && rest.from - line.from > block.level.indent) {
+    // A tab stands for the usual two spaces.
+    const tabs = line.text.slice(0, rest.from - line.from).split("\t").length - 1;
+    const margin = line.from - tabs;
+    if (block && rest.from - margin > block.level.indent) {
       block.from ??= rest.from - section.from;
       const source = part(section, block.from, rest.from + rest.text.length - section.from);
       block.level.node.scalar = { value: source.text, source, quoting: "lines" };
@@ -61,11 +64,11 @@ export function outlineTrees(section: Section): TreeNode[] {
     const before = levels.at(-1);
     while (/^-(?:\s|$)/.test(rest.text)) {
       // A list may stand at the same indentation as its key.
-      open(rest.from - line.from + 0.5);
+      open(rest.from - margin + 0.5);
       rest = trimmed(part(rest, 1));
     }
     const key = KEY.exec(rest.text);
-    if (key) open(rest.from - line.from, key[1]);
+    if (key) open(rest.from - margin, key[1]);
     rest = part(rest, key?.[0].length ?? 0);
     for (const [, sign, name] of rest.text.matchAll(/(?<![^\s[{,])([&*])([\w-]+)/g)) {
       const level = levels.at(-1)!;
