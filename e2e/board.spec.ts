@@ -1,3 +1,4 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { type Page, expect, test } from "@playwright/test";
 import { expression, open, picker, region } from "./helpers.ts";
 
@@ -30,6 +31,9 @@ test("a pasted crontab is edited and copied back, across reloads", async ({ page
   await page.reload();
   await button(page, "Apply to board").click();
   await expect(rows(page).last()).toContainText("At 04:15");
+  await expect(rows(page).last().getByRole("img")).toHaveAccessibleName("no runs, Fri 5 Mar 2027");
+  await page.getByRole("radio", { name: "Month" }).click();
+  await expect(rows(page).last().getByRole("img")).toHaveAccessibleName("5 runs, March 2027");
   await button(page, "Copy file").click();
   expect(await clipboard(page)).toBe(CRONTAB.replace("0 2 * * *   /bin/r", "15 4 * * 1   /bin/r"));
   expect(new URL(page.url()).hash).toBe("#board");
@@ -71,6 +75,7 @@ test("jobs are staggered, switched off, added and filtered", async ({ page }) =>
   await paste(page, CRONTAB);
   const busiest = region(page, "Busiest minutes");
   await expect(busiest).toContainText("2 jobs start on Sat 6 Mar at 02:00");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.getByRole("checkbox", { name: "On: /bin/report" }).uncheck();
   await expect(busiest).toContainText("No two jobs");
   await page.keyboard.press("ControlOrMeta+z");

@@ -19,6 +19,7 @@ export interface BoardJob {
   /** Its own, or else the board's. */
   readonly zone: string;
   readonly options: ParseOptions;
+  readonly name?: string;
   readonly command?: string;
   readonly line?: number;
   /** Said in the place of a line number. */
@@ -77,7 +78,7 @@ export function readBoard({
   const { kind } = paste;
   const inFile = paste.jobs.map((job) => ({
     ...job,
-    name: kind === "crontab" ? (job.command ?? job.name) : (job.name ?? job.command),
+    title: kind === "crontab" ? (job.command ?? job.name) : (job.name ?? job.command),
     warnings: job.warnings.map(({ message }) => message),
     isEditable: isReplaceable(job),
     source: job,
@@ -85,6 +86,7 @@ export function readBoard({
   const place = inFile.length > 0 ? "not in the file" : undefined;
   const others = listed.map((job, source) => ({
     ...job,
+    title: job.name,
     place,
     warnings: [],
     isEditable: true,
@@ -92,7 +94,7 @@ export function readBoard({
   }));
   const seen = new Map<string, number>();
   const jobs = [...inFile, ...others].map((job, index) => {
-    const name = job.name ?? "";
+    const name = job.title ?? "";
     seen.set(name, (seen.get(name) ?? 0) + 1);
     return {
       ...job,

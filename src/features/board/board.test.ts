@@ -84,6 +84,13 @@ test("no stagger is offered when nothing can move", () => {
   ).toBeUndefined();
 });
 
+test("a stagger leaves a job whose clock-change rule hangs on its star", () => {
+  const { moves } = finish(
+    staggerOf(finish(crowdingOf(jobsIn("0 2 * * * /a", "*/15 2 * * * /b"), NOW))),
+  )!;
+  expect(moves.map(({ row }) => row.title)).toEqual(["/a"]);
+});
+
 test("the clock summary names only the disturbed jobs", () => {
   const { transition, fates } = finish(
     clockSummaryOf(

@@ -6,7 +6,7 @@ import { useNow } from "../../ui/use-now.ts";
 import { useLocale } from "../description/use-locale.ts";
 import type { Spotlight } from "./arrange.ts";
 import type { BoardDocument } from "./board-document.ts";
-import { type BoardJob, readBoard } from "./board-jobs.ts";
+import { type BoardJob, type BoardReading, readBoard } from "./board-jobs.ts";
 import { editBoard } from "./board-store.ts";
 import { BoardToolbar } from "./board-toolbar.tsx";
 import { BusiestCard } from "./busiest-card.tsx";
@@ -39,7 +39,13 @@ export function Board({ board, viewerZone, onEdit, openButton }: BoardProps): Re
   );
   const off = useMemo(() => new Set(board.off), [board.off]);
   const active = useMemo(() => rows?.filter(isValid).filter(({ id }) => !off.has(id)), [rows, off]);
-  const [spotlight, setSpotlight] = useState<Spotlight>();
+  const [lit, setLit] = useState<{ spotlight: Spotlight | undefined; reading: BoardReading }>();
+  // It speaks of the schedules as they were, so it ends when they change.
+  const spotlight = lit?.reading === reading ? lit.spotlight : undefined;
+  const setSpotlight = useCallback(
+    (next: Spotlight | undefined) => setLit({ spotlight: next, reading }),
+    [reading],
+  );
   /** The line at which the file's text is open, or 0 for its start. */
   const [textAt, setTextAt] = useState<number>();
   const hasJobs = reading.jobs.length > 0;

@@ -97,6 +97,7 @@ export function* rowsOf(
     const warnings = [...new Set([...job.warnings, ...facts.warnings])];
     const words = [
       title,
+      job.name,
       job.command,
       job.expr,
       facts.description,

@@ -4,7 +4,7 @@ import { justValues } from "../../engine/edit/selection.ts";
 import { setField } from "../../engine/edit/set-field.ts";
 import { lint } from "../../engine/lint/lint.ts";
 import { parse } from "../../engine/read.ts";
-import type { Values } from "../../engine/schedule.ts";
+import type { Schedule, Values } from "../../engine/schedule.ts";
 import { type Crowding, minutesOf } from "./crowding.ts";
 import type { ValidRow } from "./rows.ts";
 import type { Work } from "./use-sliced.ts";
@@ -36,6 +36,10 @@ function worstLoad(load: Uint16Array, minutes: Uint16Array, shift: number): numb
   return worst;
 }
 
+function clockOf({ timing }: Schedule): string {
+  return JSON.stringify(timing.kind === "calendar" && timing.clock);
+}
+
 /** Reads the new text back, so that its minutes come from the scheduler's rules. */
 function shifted(
   row: ValidRow,
@@ -54,7 +58,8 @@ function shifted(
   const schedule = text
     ? parse(text, { ...row.job.options, dialect: row.job.dialect }).schedule
     : null;
-  if (!text || !schedule) return undefined;
+  // Linux cron treats clock changes differently once a minute field loses its star.
+  if (!text || !schedule || clockOf(schedule) !== clockOf(row.schedule)) return undefined;
   const known = lint(row.schedule).map(({ code }) => code);
   const addsTrap = lint(schedule).some(
     ({ code, severity }) => severity !== "info" && !known.includes(code),

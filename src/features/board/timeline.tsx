@@ -1,5 +1,5 @@
 import { type ReactElement, memo } from "react";
-import { count } from "../../engine/runs/queries.ts";
+import { count, next } from "../../engine/runs/queries.ts";
 import type { Schedule } from "../../engine/schedule.ts";
 import { formatRunCount } from "../../ui/time-format.ts";
 import type { TimeScale } from "./time-scale.ts";
@@ -11,6 +11,17 @@ interface TimelineProps {
   readonly now: number;
 }
 
+/** Skips from run to run, since most slots of most jobs are empty. */
+function slotCounts(schedule: Schedule, zone: string, edges: readonly number[]): number[] {
+  const until = edges.at(-1)! - 1;
+  let coming = -Infinity;
+  return edges.slice(1).map((end, slot) => {
+    const from = edges[slot]! - 1;
+    if (coming <= from) coming = next(schedule, { from, until, zone })[0] ?? Infinity;
+    return coming < end ? count(schedule, { from, until: end - 1, zone }) : 0;
+  });
+}
+
 /** A bar for each slot with runs. Slots that are over are paler. */
 export const Timeline = memo(function Timeline({
   schedule,
@@ -19,9 +30,7 @@ export const Timeline = memo(function Timeline({
   now,
 }: TimelineProps): ReactElement {
   const { edges, ticks, title } = scale;
-  const counts = edges
-    .slice(1)
-    .map((end, slot) => count(schedule, { from: edges[slot]! - 1, until: end - 1, zone }));
+  const counts = slotCounts(schedule, zone, edges);
   const most = Math.max(...counts);
   const bars = (isOver: boolean): string =>
     counts

@@ -4,7 +4,7 @@ import { replaceRange } from "../../engine/diagnostic.ts";
 import type { DocumentStore } from "../document/document-store.ts";
 
 /** One line that starts as a crontab's does, or that has no sign of a file or of code. */
-const PLAIN = /^(?:(?:[\d*]|@[a-z]+\s).*|[^\r\n"'`“‘=:(<]*)$/;
+const PLAIN = /^(?:(?:[\d*]|@[a-z]+\s).*|[^\r\n"'`“‘=:(<$]*)$/;
 
 export function onPaste(store: DocumentStore, event: ClipboardEvent<HTMLTextAreaElement>): void {
   const pasted = event.clipboardData.getData("text");
