@@ -27,6 +27,12 @@ export function checkSize(text: string): void {
   throw new Refusal("too-large", message);
 }
 
+/** Counts the plainest settings, so that a huge manifest is refused before it is parsed. */
+export function checkJobSettings(text: string): void {
+  const setting = /^[ \t{-]{0,80}"?(?:schedule|cron)"?: ?["']?[\d*]\S{0,80} [\d*]/gm;
+  for (let count = 1; setting.test(text); count++) if (count > MAX_JOBS) refuseJobs();
+}
+
 export function checkDepth(depth: number): void {
   if (depth <= MAX_NESTING) return;
   throw new Refusal("too-deep", "This is nested deeper than the limit of 100 levels of nesting.");

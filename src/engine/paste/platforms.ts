@@ -62,7 +62,7 @@ const FILES: Clues = [
     { likely: ["kubernetes", "spring"] },
   ],
   [
-    /["'](?:node-cron|cron|node-schedule|bullmq|bull|@nestjs\/schedule)["']|\bcron\.schedule\(.{0,60}=>/,
+    /["'](?:node-cron|cron|node-schedule|bullmq|bull|@nestjs\/schedule)["']|\bnew CronJob\(|\bcron\.schedule\(.{0,60}=>/,
     { likely: ["cron-parser"] },
   ],
 ];

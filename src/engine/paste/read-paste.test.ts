@@ -21,7 +21,7 @@ test("a system crontab gives the user, the command and the comment above", () =>
 test.each([
   ["0 24 * * * /a", /Hour 24/],
   ["x 2 * * * /a", /x/],
-  ["0 2 * * /a", /week|field/i],
+  ["0 2 * * /a", /ends too early.*weekday/],
   ["0 0 2 * * * /a", /5 fields/],
   ["@dayly /a", /@dayly/],
   ["run it nightly", /not a job/],

@@ -1,7 +1,7 @@
 import { getDialect } from "../dialects/index.ts";
 import { clean } from "./clean.ts";
 import { Findings } from "./find.ts";
-import { Refusal, checkSize } from "./limits.ts";
+import { Refusal, checkJobSettings, checkSize } from "./limits.ts";
 import { narrowed } from "./narrow.ts";
 import type { Paste } from "./paste.ts";
 import { readSections } from "./read-sections.ts";
@@ -20,6 +20,7 @@ export interface PasteOptions {
 function read(text: string, dialect: string | undefined): Paste {
   checkSize(text);
   const cleaned = clean(text);
+  checkJobSettings(cleaned.text);
   const found = new Findings();
   const kind = readSections(cleaned.text, found);
   const settler = new Settler(text, cleaned, dialect);

@@ -9,6 +9,7 @@ import { platformOfFile } from "./platforms.ts";
 import { readCode } from "./sources/code.ts";
 import { crontabRole } from "./sources/crontab-line.ts";
 import { readCrontab } from "./sources/crontab.ts";
+import { readJenkinsSpec } from "./sources/jenkins-spec.ts";
 import { readSettings } from "./sources/settings.ts";
 import { TIMER_LINE, readSystemd } from "./sources/systemd.ts";
 import { TABLE_HEADING, readTable } from "./sources/table.ts";
@@ -73,6 +74,7 @@ export function readSection(section: Section, found: Findings, depth = 0): Paste
     readTable(section, found);
     return "table";
   }
+  if (readJenkinsSpec(section, found)) return "text";
   const { job, attempt, variable, other, yaml, flush } = survey(section);
   const isBlockOfYaml = /: {1,40}[|>][-+]?[ \t]*$/m.test(text);
   const endsLikeCode = /^[^#\n]*(?:[;(]|=>? [{[]|\) \{)[ \t]*$/m.test(text);

@@ -52,7 +52,16 @@ export class Settler {
     const fault =
       errors[0] ?? schedule?.source.notes.find(({ code }) => code === "field-as-command");
     if (fault || !schedule) {
-      if (fault && !find.isGuess) this.report({ ...fault, ...find.range, severity: "error", slot });
+      if (!fault || find.isGuess) return;
+      // In the editor this one is a hint for someone who is still typing.
+      const lead = fault.code === "unfinished" ? "The schedule ends too early. " : "";
+      this.report({
+        ...fault,
+        ...find.range,
+        message: lead + fault.message,
+        severity: "error",
+        slot,
+      });
       return;
     }
     const { dialect: _dialect, ...options } = schedule.source.options;

@@ -25,7 +25,7 @@ export interface Scanned {
 }
 
 const TOKEN =
-  /\\.|"""|'''|["`]|(?<![\p{L}\d])[rbuf]?'|<!--|(?<!\S)(?:\/\*(?![/.])|#(?![[{]))|^[ \t]{0,40}--(?= )|(?<![:\w/*])\/\/|^;|[()[\]{}]/gmu;
+  /\\.|"""|'''|["`]|(?<![\p{L}\d])[rbuf]?'|<!--|(?<!\S)(?:\/\*(?![/.])|#(?![[{]))|^[ \t]{0,40}--(?= )|(?<![:\w/*])\/\/|^[ \t]{0,40}! |^;|[()[\]{}]/gmu;
 const CLOSERS: Readonly<Record<string, string>> = { "/*": "*/", "<!--": "-->" };
 
 /** Where a string ends, or -1. Only backticks and triple quotes span lines. */
