@@ -15,7 +15,12 @@ function readLikeliest(text: string, options: ParseOptions, allowsCommand: boole
   let closest: { reading: Reading; request: ReadRequest; away: number } | undefined;
   for (const dialect of DIALECTS) {
     if (isUnlikely(text, dialect)) continue;
-    const request = { dialect: configured(dialect, options), options, allowsCommand };
+    const request = {
+      dialect: configured(dialect, options),
+      options,
+      allowsCommand,
+      allowsPlan: true,
+    };
     const reading = readRoughly(text, request);
     if (understands(reading)) return withVerifiedFixes(reading, request);
     const away = distance(text, reading);
@@ -39,6 +44,7 @@ function read(text: string, options: ParseOptions, allowsCommand: boolean): Read
     dialect: configured(getDialect(options.dialect), options),
     options,
     allowsCommand,
+    allowsPlan: true,
   };
   return withVerifiedFixes(readRoughly(text, request), request);
 }

@@ -98,7 +98,66 @@ export interface BootTiming {
   readonly kind: "boot";
 }
 
-export type Timing = CalendarTiming | PeriodTiming | BootTiming;
+/** An instant, or a wall time (in seconds) in whichever zone the schedule runs. */
+export type Moment = { readonly instant: number } | { readonly wall: number };
+
+/** Every so many days, weeks (from Monday), months or years. */
+export interface Cycle {
+  readonly unit: "day" | "week" | "month" | "year";
+  readonly every: number;
+  /** A day number. Its unit counts, and nothing runs before it. Without it, 1970-01-01's counts. */
+  readonly firstDay: number | undefined;
+}
+
+/** Runs when a pattern matches, but only in the days, weeks, months or years that count. */
+export interface IntervalTiming extends Omit<CalendarTiming, "kind"> {
+  readonly kind: "interval";
+  readonly cycle: Cycle;
+}
+
+/** Like a scheduler's period, but its phase is its own: it runs at `start`, or else at instant 0. */
+export interface ElapsedTiming {
+  readonly kind: "elapsed";
+  readonly seconds: number;
+  readonly start: Moment | undefined;
+}
+
+export interface OnceTiming {
+  readonly kind: "once";
+  readonly at: Moment;
+}
+
+/** Both ends are included. They apply in the order listed, so a dropped run is not counted. */
+export interface Limits {
+  readonly start?: Moment;
+  readonly end?: Moment;
+  /** Seconds from the start, or without one from the first run. */
+  readonly duration?: number;
+  /** Seconds. A run sooner than this after the one before is dropped. */
+  readonly minGap?: number;
+  readonly maxRuns?: number;
+}
+
+export interface Part {
+  /** As written, with its brackets. */
+  readonly text: string;
+  readonly timing: WallTiming | ElapsedTiming | OnceTiming | CombinedTiming;
+}
+
+/** With `or`, the runs of all parts. With `then`, each part takes over after the last run before it. */
+export interface CombinedTiming {
+  readonly kind: "combined";
+  readonly join: "or" | "then";
+  readonly parts: readonly Part[];
+  readonly limits: Limits;
+}
+
+export type WallTiming = CalendarTiming | IntervalTiming;
+
+/** What no scheduler's own text says. The notation is in docs/plans.md. */
+export type PlanTiming = IntervalTiming | ElapsedTiming | OnceTiming | CombinedTiming;
+
+export type Timing = CalendarTiming | PeriodTiming | BootTiming | PlanTiming;
 
 export interface FieldSpan extends Range {
   readonly name: FieldName;

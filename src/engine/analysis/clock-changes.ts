@@ -1,7 +1,8 @@
 import { checkInstant, zoneOf } from "../arguments.ts";
-import type { Schedule } from "../schedule.ts";
+import { wallPartsOf } from "../runs/plan-runs.ts";
+import type { Schedule, WallTiming } from "../schedule.ts";
 import { type CivilTime, DAY, civilOfWall, dayNumber } from "../time/civil.ts";
-import { OFFSET_MARGIN, transitionsBetween } from "../time/zone.ts";
+import { OFFSET_MARGIN, type Zone, transitionsBetween } from "../time/zone.ts";
 import { type ClockEffect, outcomeAt } from "./clock-outcomes.ts";
 
 export type { ClockEffect };
@@ -37,9 +38,14 @@ export function clockChanges(schedule: Schedule, options: ClockChangesOptions): 
   checkInstant("from", from);
   checkInstant("until", until);
   const zone = zoneOf(schedule, options.zone);
-  const { timing } = schedule;
-  if (timing.kind !== "calendar") return [];
+  return wallPartsOf(schedule.timing, zone)
+    .flatMap((part) =>
+      changesTo(part.timing, zone, Math.max(from, part.from - 1), Math.min(until, part.until)),
+    )
+    .sort((a, b) => a.at - b.at);
+}
 
+function changesTo(timing: WallTiming, zone: Zone, from: number, until: number): ClockChange[] {
   const [firstYear, lastYear] = timing.years;
   const transitions = transitionsBetween(
     zone,

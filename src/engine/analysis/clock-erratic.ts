@@ -3,13 +3,13 @@
 
 import type { Timetable } from "../runs/timetable.ts";
 import { countWallTimes } from "../runs/wall-times.ts";
-import type { AwkwardChange, CalendarTiming } from "../schedule.ts";
+import type { AwkwardChange, WallTiming } from "../schedule.ts";
 import { DAY, HOUR, dateOfDay } from "../time/civil.ts";
 import type { Transition } from "../time/zone.ts";
 import { keepsPace, spanOf } from "./clock-span.ts";
 
 export function isErratic(
-  timing: CalendarTiming,
+  timing: WallTiming,
   timetable: Timetable,
   transition: Transition,
 ): boolean {

@@ -3,7 +3,7 @@
 import { policyAt } from "../runs/stretch.ts";
 import { type Timetable, timetableOf } from "../runs/timetable.ts";
 import { countWallTimes, listWallTimes } from "../runs/wall-times.ts";
-import type { CalendarTiming, ClockPolicy } from "../schedule.ts";
+import type { WallTiming, ClockPolicy } from "../schedule.ts";
 import { DAY } from "../time/civil.ts";
 import type { Transition } from "../time/zone.ts";
 import { isErratic } from "./clock-erratic.ts";
@@ -83,14 +83,14 @@ function repeatEffects(encounter: Encounter): ClockEffect[] {
   return goesQuiet(encounter) ? ["silent"] : [];
 }
 
-function isSteadyIn(timing: CalendarTiming, span: ClockSpan): boolean {
+function isSteadyIn(timing: WallTiming, span: ClockSpan): boolean {
   const patterns = timing.patterns.filter((pattern) => !keepsPace(pattern, span.size));
   if (patterns.length === 0) return true;
   if (patterns.length === timing.patterns.length) return false;
   return countWallTimes(timetableOf({ ...timing, patterns }), span.from, span.to) === 0;
 }
 
-export function outcomeAt(timing: CalendarTiming, transition: Transition): Outcome {
+export function outcomeAt(timing: WallTiming, transition: Transition): Outcome {
   const timetable = timetableOf(timing);
   const span = spanOf(transition);
   const affected = countWallTimes(timetable, span.from, span.to);

@@ -3,7 +3,8 @@
 
 import type { DayTimes } from "../runs/day-times.ts";
 import { type Timetable, timetableOf } from "../runs/timetable.ts";
-import type { CalendarTiming, Schedule, Timing } from "../schedule.ts";
+import { isOnWallClock } from "../plan.ts";
+import type { CalendarTiming, Schedule, Timing, WallTiming } from "../schedule.ts";
 import { DAY, dateOfDay, dayNumber, isLeapYear, weekdayOfDay } from "../time/civil.ts";
 import { countBelow } from "../values.ts";
 
@@ -72,10 +73,31 @@ export function sameTiming(a: Timing, b: Timing): boolean {
     const hasOneStart = a.start === undefined || b.start === undefined || a.start === b.start;
     return a.seconds === b.seconds && hasOneStart;
   }
-  return a.kind === b.kind;
+  if (isOnWallClock(a) && isOnWallClock(b)) return sameInEveryYear(a, b);
+  return meaningOf(a) === meaningOf(b);
 }
 
-/** Whether both have the same wall-clock runs in all the years that both schedulers cover. */
+/** An interval's years are not alike, so each is looked at. */
+function sameInEveryYear(a: WallTiming, b: WallTiming): boolean {
+  const from = dayNumber(Math.max(a.years[0], b.years[0]), 1, 1);
+  const to = dayNumber(Math.min(a.years[1], b.years[1]) + 1, 1, 1);
+  return (
+    meaningOf(a) === meaningOf(b) ||
+    comparer(timetableOf(a), timetableOf(b))(from, to) === undefined
+  );
+}
+
+/** Equal for timings that are built alike, however they were spelled. */
+function meaningOf(timing: Timing): string {
+  return JSON.stringify(timing, (key, value: unknown) =>
+    key === "text" || key === "clock" ? undefined : value,
+  );
+}
+
+/**
+ * Whether both have the same wall-clock runs in all the years that both schedulers cover.
+ * Combined schedules count as the same only when they are built alike.
+ */
 export function equivalent(a: Schedule, b: Schedule): boolean {
   return sameTiming(a.timing, b.timing) && JSON.stringify(a.windows) === JSON.stringify(b.windows);
 }

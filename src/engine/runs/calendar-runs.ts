@@ -1,7 +1,7 @@
 // The one search behind every calendar schedule. Time is cut into eras of one UTC offset; inside
 // an era a run is a matching wall time less that offset, and the clock policy trims its edges.
 
-import type { CalendarTiming, ClockPolicy } from "../schedule.ts";
+import type { ClockPolicy, WallTiming } from "../schedule.ts";
 import { DAY } from "../time/civil.ts";
 import { OFFSET_MARGIN, type Zone } from "../time/zone.ts";
 import type { RunSource } from "./run-source.ts";
@@ -17,7 +17,7 @@ export class CalendarRuns implements RunSource {
   private readonly clock: ClockPolicy;
   private readonly zone: Zone;
 
-  constructor(timing: CalendarTiming, zone: Zone) {
+  constructor(timing: WallTiming, zone: Zone) {
     this.table = timetableOf(timing);
     this.clock = timing.clock;
     this.zone = zone;

@@ -9,6 +9,16 @@ export interface DayTimes {
   countBefore(second: number): number;
 }
 
+/** A schedule on the wall clock alone, before any zone. Days are day numbers. */
+export interface Timetable {
+  /** The first day with a run on or after `day`, or `Infinity`. */
+  nextDay(day: number): number;
+  /** The last day with a run on or before `day`, or `-Infinity`. */
+  previousDay(day: number): number;
+  /** For a day that has a run. */
+  timesOn(day: number): DayTimes;
+}
+
 /** Every combination of a pattern's hours, minutes and seconds. */
 export class PatternTimes implements DayTimes {
   readonly size: number;

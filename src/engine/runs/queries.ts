@@ -1,10 +1,10 @@
 import { checkChoice, checkCount, checkInstant, zoneOf } from "../arguments.ts";
-import { FIRST_YEAR, LAST_YEAR, MAX_LISTED_RUNS } from "../limits.ts";
+import { MAX_LISTED_RUNS } from "../limits.ts";
 import type { Schedule } from "../schedule.ts";
-import { DAY, dayNumber } from "../time/civil.ts";
 import { CalendarRuns } from "./calendar-runs.ts";
 import { periodRuns } from "./period-runs.ts";
-import { NO_RUNS, type RunSource } from "./run-source.ts";
+import { planRuns } from "./plan-runs.ts";
+import { EARLIEST, LATEST, NO_RUNS, type RunSource } from "./run-source.ts";
 
 interface InZone {
   /** An IANA name or a fixed offset such as `+05:30`. UTC by default. */
@@ -37,16 +37,14 @@ export interface MatchesOptions extends InZone {
   readonly at: number;
 }
 
-// A day beyond the first and last year covers them in every zone.
-const EARLIEST = (dayNumber(FIRST_YEAR, 1, 1) - 1) * DAY * 1000;
-const LATEST = (dayNumber(LAST_YEAR + 1, 1, 1) + 1) * DAY * 1000;
 const ITERATOR_BATCH = 64;
 
 function sourceOf(schedule: Schedule, zone: string | undefined, askedAbout: number): RunSource {
   const { timing } = schedule;
   const rules = zoneOf(schedule, zone);
   if (timing.kind === "calendar") return new CalendarRuns(timing, rules);
-  return timing.kind === "period" ? periodRuns(timing, askedAbout) : NO_RUNS;
+  if (timing.kind === "period") return periodRuns(timing, askedAbout);
+  return timing.kind === "boot" ? NO_RUNS : planRuns(timing, rules);
 }
 
 function lowerBound(instant: number, inclusive?: boolean): number {

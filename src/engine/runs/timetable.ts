@@ -1,18 +1,11 @@
-import type { CalendarTiming, Pattern } from "../schedule.ts";
+import type { Pattern, WallTiming } from "../schedule.ts";
 import { dateOfDay, dayNumber, daysInMonth, weekdayOfDay } from "../time/civil.ts";
 import { countBelow } from "../values.ts";
-import { type DayTimes, PatternTimes, mergeTimes } from "./day-times.ts";
+import { withinCycle } from "./cycle.ts";
+import { type DayTimes, PatternTimes, type Timetable, mergeTimes } from "./day-times.ts";
 import { everRuns, matchingDays } from "./month-days.ts";
 
-/** A schedule on the wall clock alone, before any zone. Days are day numbers. */
-export interface Timetable {
-  /** The first day with a run on or after `day`, or `Infinity`. */
-  nextDay(day: number): number;
-  /** The last day with a run on or before `day`, or `-Infinity`. */
-  previousDay(day: number): number;
-  /** For a day that has a run. */
-  timesOn(day: number): DayTimes;
-}
+export type { Timetable };
 
 class PatternTimetable implements Timetable {
   private readonly pattern: Pattern;
@@ -128,7 +121,12 @@ function unionOf(parts: readonly Timetable[], merged: Map<string, DayTimes>): Ti
   };
 }
 
-export function timetableOf({ patterns, years }: CalendarTiming): Timetable {
+export function timetableOf(timing: WallTiming): Timetable {
+  const table = tableOfPatterns(timing);
+  return timing.kind === "interval" ? withinCycle(table, timing.cycle) : table;
+}
+
+function tableOfPatterns({ patterns, years }: WallTiming): Timetable {
   if (patterns.length === 1) return new PatternTimetable(patterns[0]!, years);
   const parts = patterns.map((pattern) => new PatternTimetable(pattern, years));
   if (!mergedTimes.has(patterns)) mergedTimes.set(patterns, new Map());

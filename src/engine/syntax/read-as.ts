@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostic.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { MAX_EXPRESSION_LENGTH } from "../limits.ts";
 import type { ParseOptions } from "../schedule.ts";
+import { isPlanText, readPlan } from "./plan/read-plan.ts";
 import { readTiming } from "./read-timing.ts";
 import { Reader } from "./reader.ts";
 import type { Reading } from "./reading.ts";
@@ -14,14 +15,22 @@ export interface ReadRequest {
   readonly dialect: Dialect;
   readonly options: ParseOptions;
   readonly allowsCommand: boolean;
+  /** Whether Cronglass's own notation for intervals and combinations is read too. */
+  readonly allowsPlan?: boolean;
 }
 
 // Each fix costs a parse, and nobody reads past this many problems.
 const MAX_PROBLEMS_WITH_FIXES = 12;
 
-function readOnce(text: string, { dialect, options, allowsCommand }: ReadRequest): Reading {
+function readOnce(text: string, request: ReadRequest): Reading {
+  const { dialect, options, allowsCommand, allowsPlan } = request;
   const reader = new Reader(text, dialect, options, allowsCommand);
-  const timing = text.length > MAX_EXPRESSION_LENGTH ? refuseLength(reader) : readTiming(reader);
+  const timing =
+    text.length > MAX_EXPRESSION_LENGTH
+      ? refuseLength(reader)
+      : allowsPlan && isPlanText(reader)
+        ? readPlan(reader)
+        : readTiming(reader);
   const { errors, notes, fields, command, zone, windows } = reader;
   const lacksJobName = reader.drawHash !== undefined && !options.jobName;
   const source = { text, options, fields, notes, lacksJobName };

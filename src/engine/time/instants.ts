@@ -1,7 +1,8 @@
 // Between instants (milliseconds) and what a zone's clock shows. Nothing here reads the host's zone.
 
+import type { Moment } from "../schedule.ts";
 import { type CivilTime, DAY, civilOfWall } from "./civil.ts";
-import { getZone } from "./zone.ts";
+import { type Zone, getZone } from "./zone.ts";
 
 /** Seconds east of UTC. */
 export function offsetAt(instant: number, zone: string): number {
@@ -18,7 +19,12 @@ export function civilAt(instant: number, zone: string): CivilTime {
 
 /** The first instant at which the clock shows this wall time or a later one. */
 export function instantOfWall(wall: number, zone: string): number {
-  const rules = getZone(zone);
+  return instantOf({ wall }, getZone(zone));
+}
+
+export function instantOf(moment: Moment, rules: Zone): number {
+  if ("instant" in moment) return moment.instant;
+  const { wall } = moment;
   let era = rules.eraAt(wall - DAY);
   while (wall - era.offset >= era.to) era = rules.eraAt(era.to);
   return Math.max(wall - era.offset, era.from) * 1000;

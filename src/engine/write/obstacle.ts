@@ -1,10 +1,18 @@
 // Says why a scheduler has no text for a timing.
 
 import type { Dialect } from "../dialects/dialect.ts";
+import { isPlan } from "../plan.ts";
 import { everRuns } from "../runs/month-days.ts";
 import type { CalendarTiming, Pattern, Timing } from "../schedule.ts";
 import { FEATURES, type Feature } from "../syntax/features.ts";
 import { writeTiming } from "./write-timing.ts";
+
+const PLAN_NAMES = {
+  interval: "an interval that counts on across weeks, months and years",
+  elapsed: "a period with a set phase",
+  once: "a single run",
+  combined: "a combined schedule",
+};
 
 /** What the pattern's day items need, in the order in which a lack is worth naming. */
 function featuresOf({ day, specialDays, weekday, nthWeekdays }: Pattern): Feature[] {
@@ -75,6 +83,8 @@ function calendarObstacle(timing: CalendarTiming, dialect: Dialect): string {
 
 export function obstacleTo(timing: Timing, dialect: Dialect): string {
   if (timing.kind === "calendar") return calendarObstacle(timing, dialect);
+  if (isPlan(timing))
+    return `${dialect.name} has no single expression for ${PLAN_NAMES[timing.kind]}.`;
   if (timing.kind === "boot") return `${dialect.name} has no schedule that means “at startup”.`;
   const countsMinutes = writeTiming({ ...timing, seconds: 60 }, dialect) !== undefined;
   return countsMinutes
