@@ -7,7 +7,7 @@ import { OFFSET_MARGIN, type Zone } from "../time/zone.ts";
 import type { RunSource } from "./run-source.ts";
 import { type Stretch, stretchOf } from "./stretch.ts";
 import { type Timetable, timetableOf } from "./timetable.ts";
-import { countWallTimes, visitDays } from "./wall-times.ts";
+import { type DayVisitor, countWallTimes, visitDays } from "./wall-times.ts";
 
 /** Returns whether to go on. */
 type StretchVisitor = (stretch: Stretch, offset: number) => boolean;
@@ -25,20 +25,17 @@ export class CalendarRuns implements RunSource {
 
   first(from: number, until: number, limit: number): number[] {
     const runs: number[] = [];
-    this.walk(from, until, 1, (stretch, offset) => {
+    let offset = 0;
+    const addDay: DayVisitor = (midnight, times, first, end) => {
+      for (let index = first; index < end && runs.length < limit; index++) {
+        runs.push((midnight - offset + times.at(index)) * 1000);
+      }
+      return runs.length < limit;
+    };
+    this.walk(from, until, 1, (stretch, eraOffset) => {
+      offset = eraOffset;
       addMadeUp(runs, stretch, limit);
-      visitDays(
-        this.table,
-        stretch.from + offset,
-        stretch.to + offset,
-        1,
-        (midnight, times, first, end) => {
-          for (let index = first; index < end && runs.length < limit; index++) {
-            runs.push((midnight - offset + times.at(index)) * 1000);
-          }
-          return runs.length < limit;
-        },
-      );
+      visitDays(this.table, stretch.from + offset, stretch.to + offset, 1, addDay);
       return runs.length < limit;
     });
     return runs;
@@ -46,19 +43,16 @@ export class CalendarRuns implements RunSource {
 
   last(from: number, until: number, limit: number): number[] {
     const runs: number[] = [];
-    this.walk(from, until, -1, (stretch, offset) => {
-      visitDays(
-        this.table,
-        stretch.from + offset,
-        stretch.to + offset,
-        -1,
-        (midnight, times, first, end) => {
-          for (let index = end - 1; index >= first && runs.length < limit; index--) {
-            runs.push((midnight - offset + times.at(index)) * 1000);
-          }
-          return runs.length < limit;
-        },
-      );
+    let offset = 0;
+    const addDay: DayVisitor = (midnight, times, first, end) => {
+      for (let index = end - 1; index >= first && runs.length < limit; index--) {
+        runs.push((midnight - offset + times.at(index)) * 1000);
+      }
+      return runs.length < limit;
+    };
+    this.walk(from, until, -1, (stretch, eraOffset) => {
+      offset = eraOffset;
+      visitDays(this.table, stretch.from + offset, stretch.to + offset, -1, addDay);
       addMadeUp(runs, stretch, limit);
       return runs.length < limit;
     });

@@ -12,6 +12,8 @@ class PatternTimetable implements Timetable {
   private readonly times: DayTimes;
   private readonly firstYear: number;
   private readonly lastYear: number;
+  /** By the month's length and first weekday. */
+  private readonly masks = new Array<number | undefined>(4 * 7);
   // The month of the latest answer, where the next question nearly always falls.
   private year = 0;
   private month = 0;
@@ -52,7 +54,8 @@ class PatternTimetable implements Timetable {
   }
 
   private searchForward(day: number): number {
-    this.enterMonthOf(day);
+    // After a run on a month's last day, the search goes on from that month.
+    if (day !== this.monthStart + this.monthLength) this.enterMonthOf(day);
     let days = this.mask & (-1 << (day - this.monthStart));
     while (days === 0) {
       if (!this.stepMonth(1)) return Infinity;
@@ -73,7 +76,9 @@ class PatternTimetable implements Timetable {
     this.month = month;
     this.monthStart = dayNumber(year, month, 1);
     this.monthLength = daysInMonth(year, month);
-    this.mask = matchingDays(this.pattern, this.monthLength, weekdayOfDay(this.monthStart));
+    const firstWeekday = weekdayOfDay(this.monthStart);
+    const shape = (this.monthLength - 28) * 7 + firstWeekday;
+    this.mask = this.masks[shape] ??= matchingDays(this.pattern, this.monthLength, firstWeekday);
   }
 
   /** Enters the adjacent listed month of a listed year, if there is one. */
