@@ -31,7 +31,7 @@ export function SchedulerAdvice({
     // of the guide that follows it, so that little moves when it arrives.
     <div
       aria-live="polite"
-      className="[&:not(:empty)+*]:hidden"
+      className="[&:not(:empty)+[role=note]]:hidden"
       inert={source?.document !== snapshot.document}
     >
       <Suspense>
