@@ -10,4 +10,5 @@ export type { NeverReason, Period, Rule } from "./words/account.ts";
 export { describe } from "./words/describe.ts";
 export type { Locale } from "./words/locale.ts";
 export type { Phrase } from "./words/phrase.ts";
+export type { Plan } from "./words/plan-account.ts";
 export { type Conversion, convert } from "./write/convert.ts";

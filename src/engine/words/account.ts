@@ -1,6 +1,7 @@
 // What there is to say about a schedule, in no language. Every choice of what to merge or leave
 // out is made before a locale sees it.
 import type { FieldName, NthWeekday, SpecialDay } from "../schedule.ts";
+import type { Plan } from "./plan-account.ts";
 
 /** One value when `from` equals `to`. It wraps (Friday to Monday) when `from` is the greater. */
 export interface Span {
@@ -97,9 +98,13 @@ export interface Rule {
   readonly dates: Dates;
 }
 
-export interface Period {
+/** Of elapsed time. */
+export interface Amount {
   readonly count: number;
   readonly unit: TimeUnit | "day";
+}
+
+export interface Period extends Amount {
   readonly runsAtStart: boolean;
 }
 
@@ -113,4 +118,5 @@ export type Account =
   | { readonly kind: "boot" }
   | { readonly kind: "period"; readonly period: Period }
   | { readonly kind: "never"; readonly reason: NeverReason }
-  | { readonly kind: "calendar"; readonly rules: readonly Rule[] };
+  | { readonly kind: "calendar"; readonly rules: readonly Rule[] }
+  | { readonly kind: "plan"; readonly plan: Plan };

@@ -42,5 +42,7 @@ function word(account: Account, locale: Locale, style: Style): Phrase {
       return locale.never(account.reason);
     case "calendar":
       return locale.calendar(account.rules, style);
+    case "plan":
+      return (locale.plan ? locale : en).plan!(account.plan, style);
   }
 }

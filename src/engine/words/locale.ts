@@ -1,5 +1,6 @@
 import type { NeverReason, Period, Rule } from "./account.ts";
 import type { Phrase } from "./phrase.ts";
+import type { Plan } from "./plan-account.ts";
 
 export interface Style {
   readonly hour12: boolean;
@@ -14,4 +15,6 @@ export interface Locale {
   readonly never: (reason: NeverReason) => Phrase;
   /** The schedule runs whenever any rule holds. There is at least one. */
   readonly calendar: (rules: readonly Rule[], style: Style) => Phrase;
+  /** Intervals, one-offs and combinations. A locale without it leaves them in English. */
+  readonly plan?: (plan: Plan, style: Style) => Phrase;
 }

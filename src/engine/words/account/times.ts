@@ -1,4 +1,6 @@
 import type { Pattern, RandomWindow, Values } from "../../schedule.ts";
+import { HOUR, MINUTE, civilOfWall } from "../../time/civil.ts";
+import { sortedUnique } from "../../values.ts";
 import type { Beat, ClockTime, Marks, Nested, Span, Stretch, Times, TimeUnit } from "../account.ts";
 import { cycleStep, isSingle, progression, randomSpans, ranges, stepOrRanges } from "./spans.ts";
 
@@ -50,6 +52,26 @@ function list(pattern: Pattern): Times {
     ),
   );
   return { kind: "list", times };
+}
+
+/** In order and without repeats. All have seconds if any has. */
+export function listOf(secondsOfDay: Values): Times {
+  const hasSeconds = secondsOfDay.some((time) => time % MINUTE !== 0);
+  const times = sortedUnique(secondsOfDay).map((time) => clockAt(time, hasSeconds));
+  return { kind: "list", times };
+}
+
+export function clockAt(wall: number, hasSeconds = wall % MINUTE !== 0): ClockTime {
+  const { hour, minute, second } = civilOfWall(wall);
+  return { hour, minute, second: hasSeconds ? second : null };
+}
+
+export function joinLists(earlier: Times | undefined, later: Times): Times {
+  if (earlier?.kind !== "list" || later.kind !== "list") return later;
+  const all = [...earlier.times, ...later.times];
+  return listOf(
+    all.map(({ hour, minute, second }) => hour * HOUR + minute * MINUTE + (second ?? 0)),
+  );
 }
 
 /** From the first run of the span's first hour to the last run of its last. */

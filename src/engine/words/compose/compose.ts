@@ -1,5 +1,5 @@
 import type { Dates, NeverReason, Rule } from "../account.ts";
-import { amountsOf, isOnceADay } from "../locale-kit.ts";
+import { amountsOf, isOnceADay } from "../account/questions.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
 import { datePhrases, during, NO_LIMITS } from "./dates.ts";

@@ -1,6 +1,6 @@
 import type { Dates, Days, Span } from "../account.ts";
 import { isSingle } from "../account/spans.ts";
-import { plainDays, sole } from "../locale-kit.ts";
+import { plainDays, sole } from "../account/questions.ts";
 import { join, mark, type Phrase, say } from "../phrase.ts";
 import { conjunctionOf, gathered, monthDays, nthWeekdays, weekdays } from "./days.ts";
 import type { Form, Vocabulary } from "./vocabulary.ts";

@@ -1,6 +1,6 @@
 import type { ClockTime, Marks, Nested, Span, Stretch, Times, TimeUnit } from "../account.ts";
 import { isSingle } from "../account/spans.ts";
-import { isRange, onlyRange, sole } from "../locale-kit.ts";
+import { isRange, onlyRange, sole } from "../account/questions.ts";
 import type { Style } from "../locale.ts";
 import { mark, type Phrase, say } from "../phrase.ts";
 import type { Role, Vocabulary } from "./vocabulary.ts";

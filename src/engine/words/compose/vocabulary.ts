@@ -1,7 +1,7 @@
 // The words of a language whose clauses come in the order that Swedish, German and French share.
 import type { FieldName, NthWeekday, SpecialDay } from "../../schedule.ts";
-import type { TimeUnit } from "../account.ts";
-import type { Amount, Conjunction, LocaleKit } from "../locale-kit.ts";
+import type { Amount, TimeUnit } from "../account.ts";
+import type { Conjunction, LocaleKit } from "../locale-kit.ts";
 import type { Style } from "../locale.ts";
 import type { Phrase } from "../phrase.ts";
 

@@ -1,7 +1,7 @@
 import { composeLocale } from "../compose/compose.ts";
 import { conjunctionOf } from "../compose/days.ts";
 import type { Form } from "../compose/vocabulary.ts";
-import { type Amount, localeKit } from "../locale-kit.ts";
+import { localeKit } from "../locale-kit.ts";
 import type { Style } from "../locale.ts";
 import { mark, say } from "../phrase.ts";
 

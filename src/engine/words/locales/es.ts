@@ -1,6 +1,7 @@
 // Spanish, model-written.
 import type { FieldName, SpecialDay } from "../../schedule.ts";
 import type {
+  Amount,
   ClockTime,
   Dates,
   Days,
@@ -19,16 +20,8 @@ import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
 import { clauses, prepositions } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
-import {
-  type Amount,
-  amountsOf,
-  type Conjunction,
-  isRange,
-  localeKit,
-  onlyRange,
-  plainDays,
-  sole,
-} from "../locale-kit.ts";
+import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
+import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
 

@@ -1,6 +1,6 @@
 import { composeLocale } from "../compose/compose.ts";
 import { conjunctionOf } from "../compose/days.ts";
-import { type Amount, localeKit } from "../locale-kit.ts";
+import { localeKit } from "../locale-kit.ts";
 import { mark, say } from "../phrase.ts";
 
 const kit = localeKit("sv");

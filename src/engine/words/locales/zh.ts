@@ -19,15 +19,8 @@ import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
 import { byExample, clauses, clockWithHour } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
-import {
-  amountsOf,
-  type Conjunction,
-  isRange,
-  localeKit,
-  onlyRange,
-  plainDays,
-  sole,
-} from "../locale-kit.ts";
+import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
+import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { join, mark, type Phrase, say } from "../phrase.ts";
 

@@ -1,11 +1,13 @@
 import type { Dates, Days, MonthDays, Span } from "../../account.ts";
+import { isRange, plainDays, sole } from "../../account/questions.ts";
 import { isSingle } from "../../account/spans.ts";
+import type { Conjunction } from "../../locale-kit.ts";
 import { join, mark, type Phrase, say } from "../../phrase.ts";
-import { condition, daysBeforeLast, monthDays, nthWeekdays, plainDays, weekdays } from "./days.ts";
-import { type Conjunction, every, everyNth, list } from "./grammar.ts";
+import { condition, daysBeforeLast, monthDays, nthWeekdays, weekdays } from "./days.ts";
+import { every, everyNth, list } from "./grammar.ts";
 
 // prettier-ignore
-const MONTHS = [
+export const MONTHS = [
   "January", "February", "March", "April", "May", "June",
   "July", "August", "September", "October", "November", "December",
 ];
@@ -23,7 +25,7 @@ export function dates(account: Dates, afterEvery: boolean): Phrase {
   const limit = during(account);
   if (others.length > 0) {
     // One month is short enough to repeat.
-    const isOneMonth = !account.years && sole(account.months ?? []) !== undefined;
+    const isOneMonth = !account.years && sole(account.months) !== undefined;
     const each = isOneMonth ? account : NO_LIMITS;
     const choices = account.days.map((days) => say`on ${choice(days, each)}`);
     const scope = limit && !isOneMonth ? say`, in each case only ${limit}` : [];
@@ -33,8 +35,7 @@ export function dates(account: Dates, afterEvery: boolean): Phrase {
   if (only.kind === "weekdays") {
     const spans = only.weekdays;
     const names = weekdays(spans, "and", afterEvery ? "s" : "");
-    const isRange = spans.length === 1 && !isSingle(spans[0]!) && !spans[0]!.random;
-    if (isRange) return say`, ${names}${limit ? say`, ${limit}` : []}`;
+    if (isRange(spans)) return say`, ${names}${limit ? say`, ${limit}` : []}`;
     const link = afterEvery || spans[0]!.random ? "on" : "every";
     return say` ${link} ${names}${limit ? say` ${limit}` : []}`;
   }
@@ -89,15 +90,7 @@ function onDate(days: Days, limits: Limits): Phrase | null {
 }
 
 function soleDay(days: MonthDays): number | undefined {
-  return sole(plainDays(days) ?? []);
-}
-
-function sole(spans: readonly Span[]): number | undefined {
-  return spans.length === 1 ? spans.find(isSingle)?.from : undefined;
-}
-
-function isRange(spans: readonly Span[]): boolean {
-  return spans.length === 1 && spans.every((s) => !isSingle(s) && s.step === 1 && !s.random);
+  return sole(plainDays(days));
 }
 
 /** "in March", "from March through June in 2027", "in 2027" */
@@ -119,7 +112,7 @@ function months(spans: readonly Span[], word: Conjunction): Phrase {
 function yearsAfter(limits: Limits): Phrase {
   if (!limits.years) return [];
   const year = "count" in limits.years ? undefined : sole(limits.years);
-  if (year !== undefined && sole(limits.months ?? []) !== undefined) {
+  if (year !== undefined && sole(limits.months) !== undefined) {
     return say` ${mark("year", year)}`;
   }
   const comma = year === undefined && limits.months && sole(limits.months) === undefined ? "," : "";

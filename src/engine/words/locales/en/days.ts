@@ -2,8 +2,9 @@ import type { SpecialDay } from "../../../schedule.ts";
 import type { MonthDays, NthGroup, Span, WeekDays } from "../../account.ts";
 import { closingDays } from "../../account/dates.ts";
 import { isSingle } from "../../account/spans.ts";
+import type { Conjunction } from "../../locale-kit.ts";
 import { mark, type Phrase, say } from "../../phrase.ts";
-import { type Conjunction, everyNth, list, ordinal } from "./grammar.ts";
+import { everyNth, list, ordinal } from "./grammar.ts";
 
 const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 const PLACES = ["first", "second", "third", "fourth", "fifth"];
@@ -43,12 +44,6 @@ export function condition(choices: readonly WeekDays[]): Phrase {
     return say`a ${isWorkWeek ? mark("weekday", "weekday") : weekdays(days.weekdays, "or")}`;
   });
   return list(items, "or");
-}
-
-/** Only numbered days, singly or in unbroken ranges. */
-export function plainDays({ days, special }: MonthDays): readonly Span[] | null {
-  if (typeof days === "string" || special.length > 0) return null;
-  return days.every((span) => span.step === 1 && !span.random) ? days : null;
 }
 
 /** "the 1st and 15th", "odd days", "the 1st and the last day" */

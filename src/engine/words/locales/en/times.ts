@@ -1,5 +1,6 @@
 import { twoDigits } from "../../../time/civil.ts";
 import type { Beat, ClockTime, Marks, Nested, Span, Stretch, Times } from "../../account.ts";
+import { onlyRange } from "../../account/questions.ts";
 import { isSingle } from "../../account/spans.ts";
 import type { Style } from "../../locale.ts";
 import { join, mark, type Phrase, say } from "../../phrase.ts";
@@ -26,7 +27,7 @@ function halfOfDay(hour: number, { hour12 }: Style): Phrase {
   return hour12 ? say` ${mark("hour", hour < 12 ? "AM" : "PM")}` : [];
 }
 
-function clock({ hour, minute, second }: ClockTime, style: Style): Phrase {
+export function clock({ hour, minute, second }: ClockTime, style: Style): Phrase {
   const digits = [hourDigits(hour, style), mark("minute", twoDigits(minute))];
   if (second !== null) digits.push(mark("second", twoDigits(second)));
   return say`${join(digits, ":")}${halfOfDay(hour, style)}`;
@@ -93,10 +94,6 @@ function leading(unit: "second" | "minute", marks: Marks): Phrase {
     return mark(unit, `${every(span.step, unit)} from ${name(span.from)} through ${name(span.to)}`);
   }
   return say`at ${list(marks.spans.map((each) => mark(unit, item(each, unit, name))))}`;
-}
-
-function onlyRange(spans: readonly Span[]): Span | undefined {
-  return spans.length === 1 ? spans.find((span) => !isSingle(span) && !span.random) : undefined;
 }
 
 function item(span: Span, unit: string, name: (value: number) => string): string {
