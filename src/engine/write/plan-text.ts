@@ -70,7 +70,7 @@ function spellInterval({ cycle, patterns }: IntervalTiming): string {
     .join(" ");
 }
 
-function spellLimits({ start, end, duration, minGap, maxRuns }: Limits): string[] {
+export function spellLimits({ start, end, duration, minGap, maxRuns }: Limits): string[] {
   return [
     start && `from ${spellMoment(start, 0)}`,
     end && `until ${spellMoment(end, DAY - 1)}`,
@@ -89,7 +89,8 @@ function spellPart({ text, timing }: Part, join: "or" | "then"): string {
   return bindsTighter ? spell(timing) : `(${spell(timing)})`;
 }
 
-function spell(timing: PlanTiming): string {
+/** As a part of a combination, where a period needs no start. */
+export function spell(timing: PlanTiming): string {
   if (timing.kind === "interval") return spellInterval(timing);
   if (timing.kind === "once") return `once at ${spellMoment(timing.at)}`;
   if (timing.kind === "elapsed") {

@@ -6,33 +6,36 @@ import { PlainForm } from "./form/plain-form.tsx";
 const FieldBuilder = lazy(async () => ({
   default: (await import("./fields/field-builder.tsx")).FieldBuilder,
 }));
+const Combine = lazy(async () => ({ default: (await import("./combine/combine.tsx")).Combine }));
 
 const VIEWS = [
   { value: "simple", label: "Simple" },
   { value: "fields", label: "By field" },
+  { value: "combine", label: "Combine" },
 ] as const;
 
+type View = (typeof VIEWS)[number]["value"];
+
 export function Builder({ state, field, onEdit }: ToolProps): ReactElement {
-  const [view, setView] = useState<"simple" | "fields">("simple");
+  const [picked, setView] = useState<View>();
+  if (!picked && state.reading.schedule?.timing.kind === "combined") setView("combine");
+  const view = picked ?? "simple";
   const views = useRef<HTMLDivElement>(null);
 
-  function showFields(): void {
+  function show(wanted: View): void {
     // The pressed button is about to go.
-    [...views.current!.querySelectorAll<HTMLElement>("[role=radio]")]
-      .at(-1)
-      ?.focus({ preventScroll: true });
-    setView("fields");
+    const radios = views.current!.querySelectorAll<HTMLElement>("[role=radio]");
+    radios[VIEWS.findIndex(({ value }) => value === wanted)]?.focus({ preventScroll: true });
+    setView(wanted);
   }
 
   return (
     <>
-      {view === "simple" ? (
-        <PlainForm state={state} onEdit={onEdit} onShowFields={showFields} />
-      ) : (
-        <Suspense>
-          <FieldBuilder state={state} field={field} onEdit={onEdit} />
-        </Suspense>
-      )}
+      {view === "simple" && <PlainForm state={state} onEdit={onEdit} onShow={show} />}
+      <Suspense>
+        {view === "fields" && <FieldBuilder state={state} field={field} onEdit={onEdit} />}
+        {view === "combine" && <Combine state={state} onEdit={onEdit} />}
+      </Suspense>
       <div ref={views} className="mt-auto flex justify-center pt-3">
         <Segmented
           label="Builder view"

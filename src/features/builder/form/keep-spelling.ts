@@ -1,4 +1,5 @@
 import { sameTiming } from "../../../engine/analysis/equivalence.ts";
+import { isPlan } from "../../../engine/plan.ts";
 import { readLine } from "../../../engine/read.ts";
 import type { FieldName, FieldSpan } from "../../../engine/schedule.ts";
 import type { Reading } from "../../../engine/syntax/reading.ts";
@@ -32,6 +33,7 @@ export function keepSpelling(source: Source, expression: string): string {
   const wanted = read(expression);
   if (!reading.schedule || !wanted.schedule) return plain;
   const { timing } = wanted.schedule;
+  if (isPlan(timing) || isPlan(reading.schedule.timing)) return plain;
   const isRight = (text: string): boolean => {
     const { schedule, notes } = read(text);
     if (!schedule || schedule.source.lacksJobName || schedule.windows.length > 0) return false;

@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useId } from "react";
 import { fullName } from "../../../engine/syntax/names.ts";
 import { Segmented } from "../../../ui/segmented.tsx";
 import { Choices, weekInOrder } from "./choices.tsx";
-import type { SpecialKind } from "./plan.ts";
+import type { SpecialKind } from "./answers.ts";
 import { type AnswerProps, Question } from "./question.tsx";
 import { NumberInput } from "./typed-input.tsx";
 
@@ -17,7 +17,7 @@ const WEEKS = [
   { value: "last", label: "Last" },
 ];
 
-function NthWeekday({ plan: { nth }, onChange }: AnswerProps): ReactElement {
+function NthWeekday({ answers: { nth }, onChange }: AnswerProps): ReactElement {
   const weekdays = weekInOrder().map((day) => ({
     value: String(day),
     label: fullName("weekday", day).slice(0, 3),
@@ -44,7 +44,7 @@ function NthWeekday({ plan: { nth }, onChange }: AnswerProps): ReactElement {
   );
 }
 
-function SpecialDays({ plan, onChange }: AnswerProps): ReactElement {
+function SpecialDays({ answers, onChange }: AnswerProps): ReactElement {
   const name = useId();
   const option = (special: SpecialKind, label: string, input?: ReactNode): ReactElement => (
     <div className="flex min-h-9 items-center justify-between gap-2">
@@ -52,7 +52,7 @@ function SpecialDays({ plan, onChange }: AnswerProps): ReactElement {
         <input
           type="radio"
           name={name}
-          checked={plan.special === special}
+          checked={answers.special === special}
           className="size-4 shrink-0 accent-day"
           onChange={() => onChange({ special })}
         />
@@ -70,7 +70,7 @@ function SpecialDays({ plan, onChange }: AnswerProps): ReactElement {
         "Days before the last day",
         <NumberInput
           label="Number of days before"
-          value={plan.daysBeforeLast}
+          value={answers.daysBeforeLast}
           min={1}
           max={30}
           onChange={(daysBeforeLast) => onChange({ special: "beforeLastDay", daysBeforeLast })}
@@ -81,7 +81,7 @@ function SpecialDays({ plan, onChange }: AnswerProps): ReactElement {
         "The weekday nearest day",
         <NumberInput
           label="Date to be near"
-          value={plan.nearestTo}
+          value={answers.nearestTo}
           min={1}
           max={31}
           onChange={(nearestTo) => onChange({ special: "nearestWeekday", nearestTo })}
@@ -93,21 +93,21 @@ function SpecialDays({ plan, onChange }: AnswerProps): ReactElement {
 
 /** Which days of a month. */
 export function MonthDays(props: AnswerProps): ReactElement {
-  const { plan, onChange } = props;
+  const { answers, onChange } = props;
   return (
     <Question lead="On">
       <Segmented
         label="Kind of day"
-        value={plan.dayKind}
+        value={answers.dayKind}
         options={KINDS}
         className="w-full *:px-1"
         onChange={(dayKind) => onChange({ dayKind })}
       />
-      {plan.dayKind === "dates" && (
-        <Choices field="day" values={plan.dates} onChange={(dates) => onChange({ dates })} />
+      {answers.dayKind === "dates" && (
+        <Choices field="day" values={answers.dates} onChange={(dates) => onChange({ dates })} />
       )}
-      {plan.dayKind === "nth" && <NthWeekday {...props} />}
-      {plan.dayKind === "special" && <SpecialDays {...props} />}
+      {answers.dayKind === "nth" && <NthWeekday {...props} />}
+      {answers.dayKind === "special" && <SpecialDays {...props} />}
     </Question>
   );
 }

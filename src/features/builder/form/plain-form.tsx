@@ -1,19 +1,20 @@
-import { type ReactElement, useCallback, useRef } from "react";
+import { type ReactElement, useCallback, useRef, useState } from "react";
 import type { Dialect } from "../../../engine/dialects/dialect.ts";
+import { HOUR } from "../../../engine/time/civil.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Segmented } from "../../../ui/segmented.tsx";
 import type { DocumentState } from "../../document/document-store.ts";
 import type { Edit } from "../../document/document.ts";
 import { AbleSchedulers } from "../../switching/able-schedulers.tsx";
-import { Choices } from "./choices.tsx";
-import { Interval } from "./interval.tsx";
+import { withExpression } from "../../switching/new-text.ts";
+import { Outcome } from "../outcome.tsx";
+import { type Repeat, isStepped, mayNeedPlan } from "./answers.ts";
 import { Lines } from "./lines.tsx";
-import { MonthDays } from "./month-days.tsx";
-import { isInterval } from "./plan.ts";
-import { type AnswerProps, Question } from "./question.tsx";
-import { Times } from "./times.tsx";
-import { usePlan } from "./use-plan.ts";
-import { writePlan } from "./write-plan.ts";
+import { momentFromNow } from "./moments.ts";
+import { Hint } from "./plan-questions.tsx";
+import { Questions } from "./questions.tsx";
+import { useAnswers } from "./use-answers.ts";
+import { writeAnswers, writeAsPlan } from "./write-answers.ts";
 
 const REPEATS = [
   { value: "minutes", label: "Minutes" },
@@ -24,61 +25,59 @@ const REPEATS = [
   { value: "yearly", label: "Yearly" },
 ] as const;
 
-function Questions(props: AnswerProps): ReactElement {
-  const { plan, onChange } = props;
-  if (isInterval(plan)) return <Interval {...props} />;
-  return (
-    <>
-      <Times {...props} />
-      {plan.repeat === "weekly" && (
-        <Question lead="On">
-          <Choices
-            field="weekday"
-            values={plan.weekdays}
-            onChange={(weekdays) => onChange({ weekdays })}
-          />
-        </Question>
-      )}
-      {plan.repeat === "yearly" && (
-        <Question lead="In">
-          <Choices field="month" values={plan.months} onChange={(months) => onChange({ months })} />
-        </Question>
-      )}
-      {(plan.repeat === "monthly" || plan.repeat === "yearly") && <MonthDays {...props} />}
-    </>
-  );
-}
+const ALL_REPEATS = [
+  ...REPEATS,
+  { value: "elapsed", label: "Period" },
+  { value: "once", label: "Once" },
+] as const;
 
 interface PlainFormProps {
   readonly state: DocumentState;
   readonly onEdit: Edit;
-  readonly onShowFields: () => void;
+  readonly onShow: (view: "fields" | "combine") => void;
 }
 
-export function PlainForm({ state, onEdit, onShowFields }: PlainFormProps): ReactElement {
-  const { plan, refusal, change } = usePlan(state, onEdit);
+export function PlainForm({ state, onEdit, onShow }: PlainFormProps): ReactElement {
+  const { answers, refusal, dropsCommand, change } = useAnswers(state, onEdit);
+  const { schedule } = state.reading;
+  const zone = schedule?.zone ?? state.document.zone;
+  const [isExtended, setExtended] = useState(false);
+  if (!isExtended && answers && mayNeedPlan(answers)) setExtended(true);
   const form = useRef<HTMLDivElement>(null);
   const write = useCallback(
-    (dialect: Dialect) => (plan ? writePlan(plan, dialect).text : null),
-    [plan],
+    (dialect: Dialect) => (answers ? writeAnswers(answers, dialect).text : null),
+    [answers],
   );
-  const switchScheduler: Edit = (edit) => {
-    // The pressed button is about to go.
-    form.current?.querySelector<HTMLElement>("[aria-checked=true]")?.focus({ preventScroll: true });
+  const plan = answers && refusal && writeAsPlan(answers);
+  const isCombined = schedule?.timing.kind === "combined";
+
+  /** For a pressed button that is about to go. */
+  function keepFocus(): void {
+    form.current
+      ?.querySelector<HTMLElement>("[role=radio][tabindex='0']")
+      ?.focus({ preventScroll: true });
+  }
+  const takeOffer: Edit = (edit) => {
+    keepFocus();
     onEdit(edit);
   };
+  const pick = (repeat: Repeat): void =>
+    change({
+      repeat,
+      at: answers?.at ?? momentFromNow(HOUR - (Math.floor(Date.now() / 1000) % 60), zone),
+    });
 
   return (
     <div ref={form} className="@container flex grow flex-col gap-3">
       <Segmented
         label="How often"
-        value={plan?.repeat}
-        options={REPEATS}
-        className="grid-cols-3 *:px-1 @max-[20rem]:grid"
-        onChange={(repeat) => change({ repeat })}
+        value={answers?.repeat}
+        options={isExtended ? ALL_REPEATS : REPEATS}
+        className={`*:px-1 ${isExtended ? "grid! grid-cols-4" : "grid-cols-3 @max-[20rem]:grid"}`}
+        onChange={pick}
       />
-      {plan ? (
-        <Questions plan={plan} onChange={change} />
+      {answers ? (
+        <Questions answers={answers} zone={zone} asksCycle={isExtended} onChange={change} />
       ) : (
         <div className="m-auto grid max-w-72 justify-items-center gap-3 py-6 text-center text-sm text-muted">
           {state.isStale ? (
@@ -89,22 +88,45 @@ export function PlainForm({ state, onEdit, onShowFields }: PlainFormProps): Reac
                 This schedule holds more than the simple form can show. A choice above starts a new
                 one.
               </p>
-              <Button onClick={onShowFields}>Edit it by field</Button>
+              <Button onClick={() => onShow(isCombined ? "combine" : "fields")}>
+                {isCombined ? "Edit its parts" : "Edit it by field"}
+              </Button>
             </>
           )}
         </div>
       )}
-      <div role="status" className="empty:-mt-3">
-        {refusal && (
-          <div className="grid gap-2 rounded-xl border border-warning-line bg-warning-soft p-3 text-[0.8125rem]">
-            <p>
-              <strong className="font-semibold">Not applied.</strong> {refusal.reason}
-            </p>
-            {refusal.lines && <Lines lines={refusal.lines} />}
-            <AbleSchedulers source={state} write={write} onEdit={switchScheduler} />
-          </div>
+      {isExtended && answers && (answers.repeat === "elapsed" || isStepped(answers)) && (
+        <Hint>
+          A cron step restarts each hour or day: <code>*/45</code> runs at :00 and :45, with gaps of
+          45 and 15 minutes. A period keeps the same gap for ever, whatever the clock shows.
+        </Hint>
+      )}
+      <Outcome state={state} reason={refusal?.reason} dropsCommand={dropsCommand}>
+        {refusal?.lines && <Lines lines={refusal.lines} />}
+        {refusal && <AbleSchedulers source={state} write={write} onEdit={takeOffer} />}
+        {plan && (
+          <Button
+            size="sm"
+            className="justify-self-start"
+            onClick={() => takeOffer(withExpression(state, plan))}
+          >
+            {isStepped(answers) ? "Make it a true period" : "Use Cronglass’s notation"}
+          </Button>
         )}
-      </div>
+      </Outcome>
+      {!isExtended && (
+        <Button
+          variant="ghost"
+          size="sm"
+          className="mt-auto -mb-2 self-center font-normal"
+          onClick={() => {
+            keepFocus();
+            setExtended(true);
+          }}
+        >
+          Intervals and one-offs…
+        </Button>
+      )}
     </div>
   );
 }

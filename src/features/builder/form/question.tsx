@@ -1,9 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Plan } from "./plan.ts";
+import type { Answers } from "./answers.ts";
 
 export interface AnswerProps {
-  readonly plan: Plan;
-  readonly onChange: (answers: Partial<Plan>) => void;
+  readonly answers: Answers;
+  readonly zone: string;
+  readonly onChange: (changed: Partial<Answers>) => void;
 }
 
 interface QuestionProps {

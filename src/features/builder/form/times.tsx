@@ -3,7 +3,7 @@ import { twoDigits } from "../../../engine/time/civil.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Icon } from "../../../ui/icon.tsx";
 import { type AnswerProps, Question } from "./question.tsx";
-import { MOST_TIMES } from "./read-plan.ts";
+import { MOST_TIMES } from "./read-answers.ts";
 import { TypedInput } from "./typed-input.tsx";
 
 function toText(time: number | null): string {
@@ -14,7 +14,7 @@ function toTime(text: string): number | null {
   return text ? Number(text.slice(0, 2)) * 60 + Number(text.slice(3, 5)) : null;
 }
 
-export function Times({ plan: { times }, onChange }: AnswerProps): ReactElement {
+export function Times({ answers: { times }, onChange }: AnswerProps): ReactElement {
   return (
     <Question lead="At">
       {times.map((time, index) => (

@@ -3,7 +3,7 @@ import { EVERY_SECOND } from "../../../engine/pattern.ts";
 import { Segmented } from "../../../ui/segmented.tsx";
 import { formatTime } from "../../../ui/time-format.ts";
 import { Choices } from "./choices.tsx";
-import { MINUTES_PER_DAY } from "./plan.ts";
+import { MINUTES_PER_DAY } from "./answers.ts";
 import { type AnswerProps, Question } from "./question.tsx";
 import { NumberInput } from "./typed-input.tsx";
 
@@ -34,22 +34,22 @@ function HourSelect({ label, hour, minute, onChange }: HourSelectProps): ReactEl
 }
 
 /** Every so many minutes or hours, within some hours of some days. */
-export function Interval({ plan, onChange }: AnswerProps): ReactElement {
+export function Steps({ answers, onChange }: AnswerProps): ReactElement {
   return (
     <>
-      {plan.repeat === "minutes" ? (
+      {answers.repeat === "minutes" ? (
         <Question lead="Every">
           <NumberInput
             label="Minutes between runs"
-            value={plan.minuteStep}
+            value={answers.minuteStep}
             min={1}
             max={MINUTES_PER_DAY}
             onChange={(minuteStep) => onChange({ minuteStep })}
           />
-          {plan.minuteStep === 1 ? "minute" : "minutes"}
+          {answers.minuteStep === 1 ? "minute" : "minutes"}
           <Segmented
             label="Usual minutes"
-            value={String(plan.minuteStep)}
+            value={String(answers.minuteStep)}
             options={USUAL_STEPS}
             className="min-w-32 grow"
             onChange={(step) => onChange({ minuteStep: Number(step) })}
@@ -59,15 +59,15 @@ export function Interval({ plan, onChange }: AnswerProps): ReactElement {
         <Question lead="Every">
           <NumberInput
             label="Hours between runs"
-            value={plan.hourStep}
+            value={answers.hourStep}
             min={1}
             max={24}
             onChange={(hourStep) => onChange({ hourStep })}
           />
-          {plan.hourStep === 1 ? "hour" : "hours"}, at minute
+          {answers.hourStep === 1 ? "hour" : "hours"}, at minute
           <NumberInput
             label="Minute past the hour"
-            value={plan.minutePast}
+            value={answers.minutePast}
             min={0}
             max={59}
             onChange={(minutePast) => onChange({ minutePast })}
@@ -77,14 +77,14 @@ export function Interval({ plan, onChange }: AnswerProps): ReactElement {
       <Question lead="From">
         <HourSelect
           label="First hour"
-          hour={plan.firstHour}
+          hour={answers.firstHour}
           minute={0}
           onChange={(firstHour) => onChange({ firstHour })}
         />
         through
         <HourSelect
           label="Last hour"
-          hour={plan.lastHour}
+          hour={answers.lastHour}
           minute={59}
           onChange={(lastHour) => onChange({ lastHour })}
         />
@@ -92,7 +92,7 @@ export function Interval({ plan, onChange }: AnswerProps): ReactElement {
       <Question lead="On">
         <Choices
           field="weekday"
-          values={plan.activeWeekdays}
+          values={answers.activeWeekdays}
           onChange={(activeWeekdays) => onChange({ activeWeekdays })}
         />
       </Question>

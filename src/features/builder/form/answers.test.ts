@@ -4,13 +4,14 @@ import { DIALECTS, getDialect } from "../../../engine/dialects/index.ts";
 import { next, parse } from "../../../engine/index.ts";
 import { takeSnapshot } from "../../document/snapshot.ts";
 import { keepSpelling } from "./keep-spelling.ts";
-import { FIRST_PLAN, type Plan } from "./plan.ts";
-import { readPlan } from "./read-plan.ts";
-import { writePlan } from "./write-plan.ts";
+import { FIRST_ANSWERS, type Answers } from "./answers.ts";
+import { readAnswers } from "./read-answers.ts";
+import { type Refusal, writeAnswers } from "./write-answers.ts";
 
-const planOf = (dialect: string, text: string) => readPlan(parse(text, { dialect }).schedule!);
+const answersOf = (dialect: string, text: string) =>
+  readAnswers(parse(text, { dialect }).schedule!);
 
-test.each<[string, string, Partial<Plan>]>([
+test.each<[string, string, Partial<Answers>]>([
   ["vixie", "30 9 * * 1-5", { repeat: "weekly", times: [570], weekdays: [1, 2, 3, 4, 5] }],
   ["vixie", "* * * * *", { repeat: "minutes", minuteStep: 1, firstHour: 0, lastHour: 23 }],
   ["vixie", "*/10 22,23,0-5 * * *", { minuteStep: 10, firstHour: 22, lastHour: 5 }],
@@ -21,7 +22,7 @@ test.each<[string, string, Partial<Plan>]>([
   ["systemd", "Fri *-*~07/1 18:00", { dayKind: "nth", nth: { weekday: 5, nth: "last" } }],
   ["kubernetes", "@every 45m", { repeat: "minutes", minuteStep: 45 }],
 ])("on %s the form shows %s", (dialect, text, answers) => {
-  expect(planOf(dialect, text)).toMatchObject(answers);
+  expect(answersOf(dialect, text)).toMatchObject(answers);
 });
 
 test.each([
@@ -32,10 +33,10 @@ test.each([
   ["quartz", "0 0 9 * * ? 2030"],
   ["jenkins", "H 9 * * *"],
 ])("on %s the form does not claim to show %s", (dialect, text) => {
-  expect(planOf(dialect, text)).toBeUndefined();
+  expect(answersOf(dialect, text)).toBeUndefined();
 });
 
-test.each<[string, string, Partial<Plan>, string]>([
+test.each<[string, string, Partial<Answers>, string]>([
   ["vixie", "00  09 * * mon-Fri  run.sh", { times: [600] }, "00  10 * * mon-Fri  run.sh"],
   ["vixie", "0 9 * * mon", { weekdays: [1, 3] }, "0 9 * * MON,WED"],
   ["vixie", "@daily run.sh", { times: [60] }, "0 1 * * * run.sh"],
@@ -49,29 +50,31 @@ test.each<[string, string, Partial<Plan>, string]>([
     "TZ=Asia/Tokyo\n# nightly\n0 0 * * *",
   ],
   ["systemd", "monday 9:00 Asia/Tokyo", { times: [570] }, "monday 9:30 Asia/Tokyo"],
-])("on %s, %j with %j becomes %j", (dialect, text, answers, expected) => {
+])("on %s, %j with %j becomes %j", (dialect, text, changed, expected) => {
   const source = takeSnapshot({ text, dialect, zone: "UTC", options: {} }, 0);
   const { schedule } = source.reading;
-  const written = writePlan({ ...readPlan(schedule!)!, ...answers }, getDialect(dialect), schedule);
+  const written = writeAnswers(
+    { ...readAnswers(schedule!)!, ...changed },
+    getDialect(dialect),
+    schedule,
+  );
   expect(keepSpelling(source, written.text!)).toBe(expected);
 });
 
-test.each<[Partial<Plan>, string, string[] | undefined]>([
+test.each<[Partial<Answers>, string, string[] | undefined]>([
   [{ times: [555, 1065] }, "4 runs out of these 2 times", ["15 9 * * *", "45 17 * * *"]],
   [{ repeat: "minutes", minuteStep: 7 }, "a gap of 4", undefined],
   [{ repeat: "minutes", minuteStep: 90 }, "restart each hour", ["0 */3 * * *", "30 1-22/3 * * *"]],
   [{ repeat: "hourly", hourStep: 5 }, "restart each day", undefined],
   [{ repeat: "weekly", weekdays: [] }, "at least one day", undefined],
   [{ repeat: "yearly", months: [2], dates: [30] }, "no such day", undefined],
-])("Linux cron refuses %j", (answers, reason, lines) => {
-  expect(writePlan({ ...FIRST_PLAN, ...answers }, getDialect("vixie"))).toEqual({
-    text: null,
-    reason: expect.stringContaining(reason),
-    lines,
-  });
+])("Linux cron refuses %j", (changed, reason, lines) => {
+  const refusal = writeAnswers({ ...FIRST_ANSWERS, ...changed }, getDialect("vixie"));
+  expect(refusal).toMatchObject({ text: null, reason: expect.stringContaining(reason) });
+  expect((refusal as Refusal).lines).toEqual(lines);
 });
 
-test("the text of a weekly plan runs at just the picked times and days, and reads back", () => {
+test("the text of weekly answers runs at just the picked times and days, and reads back", () => {
   const sunday = Date.UTC(2027, 0, 3);
   const time = fc.tuple(fc.nat(23), fc.constantFrom(0, 45)).map(([h, m]) => h * 60 + m);
   const property = fc.property(
@@ -80,7 +83,10 @@ test("the text of a weekly plan runs at just the picked times and days, and read
     fc.subarray([0, 1, 2, 3, 4, 5, 6], { minLength: 1, maxLength: 6 }),
     (dialect, times, weekdays) => {
       times.sort((a, b) => a - b);
-      const written = writePlan({ ...FIRST_PLAN, repeat: "weekly", times, weekdays }, dialect);
+      const written = writeAnswers(
+        { ...FIRST_ANSWERS, repeat: "weekly", times, weekdays },
+        dialect,
+      );
       const schedules = (written.text === null ? written.lines! : [written.text]).map(
         (text) => parse(text, { dialect: dialect.id }).schedule!,
       );
@@ -88,8 +94,28 @@ test("the text of a weekly plan runs at just the picked times and days, and read
       expect(schedules.flatMap((each) => next(each, week)).sort((a, b) => a - b)).toEqual(
         weekdays.flatMap((day) => times.map((at) => sunday + (day * 1440 + at) * 60_000)),
       );
-      if (written.text) expect(readPlan(schedules[0]!)).toMatchObject({ times, weekdays });
+      if (written.text) expect(readAnswers(schedules[0]!)).toMatchObject({ times, weekdays });
     },
   );
   fc.assert(property, { seed: 4, numRuns: 150 });
+});
+
+test.each<[string, Partial<Answers>, string]>([
+  ["vixie", { repeat: "weekly", every: 2 }, "every 2 weeks on Mon at 09:00"],
+  ["vixie", { every: 45, firstDay: 20854 }, "every 45 days at 09:00 from 2027-02-05"],
+  ["vixie", { repeat: "monthly", every: 5, dates: [15] }, "every 5 months on 15 at 09:00"],
+  ["vixie", { repeat: "yearly", every: 2 }, "every 2 years on 01-01 at 09:00"],
+  ["vixie", { repeat: "elapsed" }, "every 90 minutes from 1970-01-01 00:00Z"],
+  ["vixie", { repeat: "once", at: { wall: 1804248010 } }, "once at 2027-03-05 12:00:10"],
+  ["quartz", { repeat: "once", at: { wall: 1804248010 } }, "10 0 12 5 3 ? 2027"],
+])("on %s, %j is %j and reads back", (dialect, changed, text) => {
+  expect(writeAnswers({ ...FIRST_ANSWERS, ...changed }, getDialect(dialect)).text).toBe(text);
+  expect(answersOf(dialect, text)).toMatchObject(changed);
+});
+
+test.each<[Partial<Answers>, string]>([
+  [{ repeat: "monthly", every: 3 }, "0 9 1 */3 *"],
+  [{ every: 7 }, "0 9 * * 4"],
+])("%j stays cron", (changed, text) => {
+  expect(writeAnswers({ ...FIRST_ANSWERS, ...changed }, getDialect("vixie")).text).toBe(text);
 });
