@@ -9,7 +9,7 @@ import type {
 } from "../../schedule.ts";
 import { DAY, HOUR, MINUTE, civilOfWall } from "../../time/civil.ts";
 import { sortedUnique } from "../../values.ts";
-import type { Amount } from "../account.ts";
+import type { Amount, Days } from "../account.ts";
 import type { DateTime, Plan } from "../plan-account.ts";
 import { calendarAccount } from "./calendar.ts";
 import { datesOf } from "./dates.ts";
@@ -21,6 +21,11 @@ const UNITS = [
   ["hour", HOUR],
   ["minute", MINUTE],
 ] as const;
+
+const WHOLE: Record<"week" | "month", Days> = {
+  week: { kind: "weekdays", weekdays: [{ from: 1, to: 0, step: 1 }] },
+  month: { kind: "monthDays", days: [{ from: 1, to: 31, step: 1 }], special: [], onlyIf: [] },
+};
 
 /** In the largest unit that divides it. */
 export function amountOf(seconds: number): Amount {
@@ -105,7 +110,7 @@ function intervalOf(timing: IntervalTiming): Plan[] {
       unit,
       every,
       times: listOf(listTimes(mergeTimes(patterns.map((pattern) => new PatternTimes(pattern))))),
-      days: unit === "week" || unit === "month" ? days : [],
+      days: unit === "week" || unit === "month" ? (days.length > 0 ? days : [WHOLE[unit]]) : [],
       yearDays: sortedUnique(dates).map((date) => ({
         month: Math.floor(date / 100),
         day: date % 100,
@@ -123,7 +128,7 @@ function joined(kind: "or" | "then", plans: readonly Plan[]): Plan[] {
 function combinedOf({ join, parts, limits }: CombinedTiming): Plan[] {
   const plans = joined(
     join,
-    parts.flatMap(({ timing }) => planOf(timing, true)),
+    parts.flatMap(({ timing }) => planOf(timing, parts.length > 1)),
   );
   const { start, end, minGap, duration, maxRuns } = limits;
   const bounds = {

@@ -1,33 +1,47 @@
-import type { Dates, NeverReason, Rule } from "../account.ts";
+import type { Amount, Dates, NeverReason, Rule } from "../account.ts";
 import { amountsOf, isOnceADay } from "../account/questions.ts";
+import { clauses as joinClauses } from "../locale-grammar.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
+import { translatePlans } from "../plan-vocabulary.ts";
 import { datePhrases, during, NO_LIMITS } from "./dates.ts";
-import { condition } from "./days.ts";
+import { condition, monthDays, nthWeekdays, weekdays } from "./days.ts";
 import { timesPhrase } from "./times.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 export function composeLocale(words: Vocabulary): Locale {
+  const pace = (amounts: readonly Amount[]): Phrase =>
+    amounts.length === 1 ? say`${words.times.every(amounts[0]!)}` : words.interval(amounts);
   return {
     tag: words.tag,
     boot: () => say`${words.boot}`,
     period(period) {
-      const amounts = amountsOf(period);
-      const pace = amounts.length === 1 ? words.times.every(amounts[0]!) : words.interval(amounts);
       const origin = words.countedFrom[period.runsAtStart ? "firstRun" : "start"];
-      return capitalize(say`${pace}, ${origin}`);
+      return capitalize(say`${pace(amountsOf(period))}, ${origin}`);
     },
     never: (reason) => say`${words.never.lead} ${cause(reason, words)}`,
     calendar(rules, style) {
       const sentences = rules.map((each) => rule(each, words, style));
       return capitalize(join(sentences, words.also));
     },
+    plan: translatePlans(words.plans, {
+      rule: (each, style) => rule(each, words, style),
+      times: (times, style) => timesPhrase(times, words, style),
+      days(days) {
+        if (days.kind === "weekdays") return weekdays(days.weekdays, words, true);
+        return days.kind === "nth"
+          ? nthWeekdays(days.groups, words, "on")
+          : monthDays(days, words, "on");
+      },
+      list: words.kit.list,
+      length: (amounts) => words.kit.list(amounts.map((each) => say`${words.amount(each)}`)),
+      pace,
+    }),
   };
 }
 
 function clauses(...phrases: readonly Phrase[]): Phrase {
-  const said = phrases.filter((phrase) => phrase.length > 0);
-  return join(said, ", ");
+  return joinClauses(", ", ...phrases);
 }
 
 /** Days come before set times ("Mondays at 09:00"), but after a pace ("hourly, on Mondays"). */

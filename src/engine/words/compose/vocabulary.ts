@@ -4,6 +4,7 @@ import type { Amount, TimeUnit } from "../account.ts";
 import type { Conjunction, LocaleKit } from "../locale-kit.ts";
 import type { Style } from "../locale.ts";
 import type { Phrase } from "../phrase.ts";
+import type { PlanVocabulary } from "../plan-vocabulary.ts";
 
 /** A time that a run starts at, or a larger unit that it falls within. */
 export type Role = "at" | "during";
@@ -106,6 +107,9 @@ export interface Vocabulary {
   readonly boot: string;
   /** What stands between two rules, with its punctuation. */
   readonly also: string;
+  readonly plans: PlanVocabulary;
+  /** 30 minutes */
+  readonly amount: (amount: Amount) => Phrase | string;
   /** every 1 hour and 30 minutes */
   readonly interval: (amounts: readonly Amount[]) => Phrase;
   readonly countedFrom: { readonly firstRun: string; readonly start: string };

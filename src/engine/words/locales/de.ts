@@ -1,9 +1,11 @@
+import type { Amount } from "../account.ts";
 import { composeLocale } from "../compose/compose.ts";
 import { conjunctionOf } from "../compose/days.ts";
 import type { Form } from "../compose/vocabulary.ts";
 import { localeKit } from "../locale-kit.ts";
 import type { Style } from "../locale.ts";
 import { mark, say } from "../phrase.ts";
+import { plans } from "./plans/de.ts";
 
 const kit = localeKit("de");
 
@@ -27,8 +29,12 @@ function uhr({ hour12 }: Style): string {
   return hour12 ? "" : " Uhr";
 }
 
-function dative({ count, unit }: Amount): string {
-  return `${count} ${count > 1 && unit === "day" ? "Tagen" : UNITS[unit][count === 1 ? 0 : 1]}`;
+function amount({ count, unit }: Amount): string {
+  return `${count} ${UNITS[unit][count === 1 ? 0 : 1]}`;
+}
+
+function dative(length: Amount): string {
+  return amount(length).replace("Tage", "Tagen");
 }
 
 function anchorName(anchor: number, ending: string): string {
@@ -40,6 +46,8 @@ function anchorName(anchor: number, ending: string): string {
 export default composeLocale({
   tag: "de",
   kit,
+  plans,
+  amount,
   boot: "Beim Systemstart, zu keiner festen Uhrzeit",
   also: "; außerdem ",
   interval: (amounts) =>

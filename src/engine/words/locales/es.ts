@@ -24,6 +24,8 @@ import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/quest
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
+import { translatePlans } from "../plan-vocabulary.ts";
+import { plans } from "./plans/es.ts";
 
 type Limits = Pick<Dates, "months" | "years">;
 
@@ -76,12 +78,12 @@ function times(account: Times, style: Style): Phrase {
   if (account.kind === "random") return say`a ${randomHour(account.within, style)}`;
   if (account.kind === "nested") return nested(account, style);
   const { unit, step, stretches, also } = account;
-  const pace = clauses(
+  const beat = clauses(
     " ",
     mark(unit, every(step, unit)),
     list(stretches.map((each) => stretch(each, style))),
   );
-  return also.length > 0 ? say`${pace}, y también ${at(also, style)}` : pace;
+  return also.length > 0 ? say`${beat}, y también ${at(also, style)}` : beat;
 }
 
 function nested(account: Nested, style: Style): Phrase {
@@ -319,17 +321,21 @@ function cause(reason: NeverReason): Phrase {
     : say`no existe ${subject}`;
 }
 
+function length(amounts: readonly Amount[]): Phrase {
+  return list(amounts.map((each) => say`${amount(each)}`));
+}
+
+function pace(amounts: readonly Amount[]): Phrase {
+  const { count, unit } = amounts[0]!;
+  return amounts.length > 1 ? say`cada ${length(amounts)}` : say`${every(count, unit)}`;
+}
+
 const es: Locale = {
   tag: "es",
   boot: () => say`Al arrancar, sin hora fija`,
   period(period) {
-    const parts = amountsOf(period);
-    const pace =
-      parts.length > 1
-        ? say`cada ${list(parts.map((part) => say`${amount(part)}`))}`
-        : every(parts[0]!.count, parts[0]!.unit);
     return capitalize(
-      say`${pace}, contando desde ${period.runsAtStart ? "la primera ejecución" : "el inicio"}`,
+      say`${pace(amountsOf(period))}, contando desde ${period.runsAtStart ? "la primera ejecución" : "el inicio"}`,
     );
   },
   never: (reason) => say`No se ejecuta nunca: ${cause(reason)}`,
@@ -340,6 +346,17 @@ const es: Locale = {
         "; también ",
       ),
     ),
+  plan: translatePlans(plans, {
+    rule,
+    times,
+    list,
+    length,
+    pace,
+    days(days) {
+      if (days.kind === "weekdays") return weekdays(days.weekdays);
+      return days.kind === "nth" ? nthWeekdays(days.groups, "and") : monthDays(days);
+    },
+  }),
 };
 
 export default es;

@@ -1,7 +1,9 @@
+import type { Amount } from "../account.ts";
 import { composeLocale } from "../compose/compose.ts";
 import { conjunctionOf } from "../compose/days.ts";
 import { localeKit } from "../locale-kit.ts";
 import { compact, mark, type Phrase, say } from "../phrase.ts";
+import { plans } from "./plans/fr.ts";
 
 const kit = localeKit("fr");
 
@@ -32,6 +34,8 @@ function anchorName(anchor: number, isAfterDe: boolean): string {
 export default composeLocale({
   tag: "fr",
   kit,
+  plans,
+  amount,
   boot: "Au démarrage, sans heure fixe",
   also: "\u00a0; également ",
   interval: (amounts) => say`à intervalles de ${kit.list(amounts.map(amount))}`,

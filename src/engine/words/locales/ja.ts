@@ -1,6 +1,7 @@
 // Japanese, model-written. A sentence runs from the largest unit to the smallest.
 import type { FieldName, SpecialDay } from "../../schedule.ts";
 import type {
+  Amount,
   ClockTime,
   Dates,
   Days,
@@ -23,6 +24,8 @@ import { amountsOf, onlyRange, plainDays, sole } from "../account/questions.ts";
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { join, mark, type Phrase, say } from "../phrase.ts";
+import { translatePlans } from "../plan-vocabulary.ts";
+import { plans } from "./plans/ja.ts";
 
 const kit = localeKit("ja");
 
@@ -262,12 +265,19 @@ function cause(reason: NeverReason): Phrase {
     : say`${clauses("に", during(reason.dates), inMonth(only))}はありません`;
 }
 
+function length(amounts: readonly Amount[]): Phrase {
+  return say`${amounts.map(({ count, unit }) => count + DURATIONS[unit]).join("")}`;
+}
+
+function pace(amounts: readonly Amount[]): Phrase {
+  return say`${length(amounts)}ごと`;
+}
+
 const ja: Locale = {
   tag: "ja",
   boot: () => say`起動時（時刻の指定なし）`,
   period(period) {
-    const length = amountsOf(period).map(({ count, unit }) => count + DURATIONS[unit]);
-    return say`${period.runsAtStart ? "初回の実行" : "開始時刻"}から${length.join("")}ごと`;
+    return say`${period.runsAtStart ? "初回の実行" : "開始時刻"}から${pace(amountsOf(period))}`;
   },
   never: (reason) => say`実行されません：${cause(reason)}`,
   calendar: (rules, style) =>
@@ -275,6 +285,14 @@ const ja: Locale = {
       rules.map((each) => rule(each, style)),
       "。さらに、",
     ),
+  plan: translatePlans(plans, {
+    rule,
+    times,
+    list,
+    length,
+    pace,
+    days: (days) => (days.kind === "weekdays" ? weekdays(days.weekdays) : inMonth(days)),
+  }),
 };
 
 export default ja;

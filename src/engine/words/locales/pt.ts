@@ -24,6 +24,8 @@ import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/quest
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
+import { translatePlans } from "../plan-vocabulary.ts";
+import { plans } from "./plans/pt.ts";
 
 type Limits = Pick<Dates, "months" | "years">;
 
@@ -83,12 +85,12 @@ function times(account: Times, style: Style): Phrase {
     return say`em um horário aleatório ${between(account.within, style)}`;
   if (account.kind === "nested") return nested(account, style);
   const { unit, step, stretches, also } = account;
-  const pace = clauses(
+  const beat = clauses(
     ", ",
     mark(unit, every(step, unit)),
     list(stretches.map((each) => stretch(each, style))),
   );
-  return also.length > 0 ? say`${pace}, e também ${at(also, style)}` : pace;
+  return also.length > 0 ? say`${beat}, e também ${at(also, style)}` : beat;
 }
 
 function nested(account: Nested, style: Style): Phrase {
@@ -349,17 +351,21 @@ function cause(reason: NeverReason): Phrase {
   return say`não existe dia ${mark("day", dayNumber(day))} ${join(places, ", ", " nem ")}`;
 }
 
+function length(amounts: readonly Amount[]): Phrase {
+  return list(amounts.map((each) => say`${amount(each)}`));
+}
+
+function pace(amounts: readonly Amount[]): Phrase {
+  const { count, unit } = amounts[0]!;
+  return amounts.length > 1 ? say`a cada ${length(amounts)}` : say`${every(count, unit)}`;
+}
+
 const pt: Locale = {
   tag: "pt",
   boot: () => say`Na inicialização, sem horário fixo`,
   period(period) {
-    const parts = amountsOf(period);
-    const pace =
-      parts.length > 1
-        ? say`a cada ${list(parts.map((part) => say`${amount(part)}`))}`
-        : every(parts[0]!.count, parts[0]!.unit);
     return capitalize(
-      say`${pace}, a partir ${period.runsAtStart ? "da primeira execução" : "do início"}`,
+      say`${pace(amountsOf(period))}, a partir ${period.runsAtStart ? "da primeira execução" : "do início"}`,
     );
   },
   never: (reason) => say`Nunca é executado: ${cause(reason)}`,
@@ -370,6 +376,17 @@ const pt: Locale = {
         "; também ",
       ),
     ),
+  plan: translatePlans(plans, {
+    rule,
+    times,
+    list,
+    length,
+    pace,
+    days(days) {
+      if (days.kind === "weekdays") return weekdays(days.weekdays);
+      return days.kind === "nth" ? nthWeekdays(days.groups, "and") : monthDays(days);
+    },
+  }),
 };
 
 export default pt;

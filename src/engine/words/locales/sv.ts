@@ -1,10 +1,12 @@
+import type { Amount } from "../account.ts";
 import { composeLocale } from "../compose/compose.ts";
 import { conjunctionOf } from "../compose/days.ts";
 import { localeKit } from "../locale-kit.ts";
 import { mark, say } from "../phrase.ts";
+import { plans } from "./plans/sv.ts";
+import { everyNth, ordinal } from "./sv/ordinals.ts";
 
 const kit = localeKit("sv");
-const ordinalRules = new Intl.PluralRules("sv", { type: "ordinal" });
 
 const UNITS = {
   second: ["sekund", "sekunder"],
@@ -13,17 +15,6 @@ const UNITS = {
   day: ["dygn", "dygn"],
 } as const;
 const PLACES = ["första", "andra", "tredje", "fjärde", "femte"];
-
-function ordinal(value: number): string {
-  return `${value}:${ordinalRules.select(value) === "one" ? "a" : "e"}`;
-}
-
-function everyNth(step: number, noun: string): string {
-  const isNeuter = noun === "dygn" || noun === "år";
-  if (step === 1) return `varje ${noun}`;
-  if (step === 2) return `${isNeuter ? "vartannat" : "varannan"} ${noun}`;
-  return `${isNeuter ? "vart" : "var"} ${ordinal(step)} ${noun}`;
-}
 
 function amount({ count, unit }: Amount): string {
   return `${count} ${UNITS[unit][count === 1 ? 0 : 1]}`;
@@ -38,6 +29,8 @@ function anchorName(anchor: number): string {
 export default composeLocale({
   tag: "sv",
   kit,
+  plans,
+  amount,
   boot: "Vid uppstart, inte vid någon bestämd tid",
   also: "; dessutom ",
   interval: (amounts) =>

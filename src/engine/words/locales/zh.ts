@@ -1,6 +1,7 @@
 // Simplified Chinese, model-written. A sentence runs from the largest unit to the smallest.
 import type { FieldName, SpecialDay } from "../../schedule.ts";
 import type {
+  Amount,
   ClockTime,
   Dates,
   Days,
@@ -23,6 +24,8 @@ import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/quest
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { join, mark, type Phrase, say } from "../phrase.ts";
+import { translatePlans } from "../plan-vocabulary.ts";
+import { plans } from "./plans/zh.ts";
 
 const kit = localeKit("zh");
 const { list } = kit;
@@ -262,15 +265,20 @@ function cause(reason: NeverReason): Phrase {
     : say`${during(reason.dates)}没有${inMonth(only)}`;
 }
 
+function length(amounts: readonly Amount[]): Phrase {
+  return say`${amounts.map(({ count, unit }) => count + DURATIONS[unit]).join("")}`;
+}
+
+function pace(amounts: readonly Amount[]): Phrase {
+  const { count, unit } = amounts[0]!;
+  return say`每${count === 1 && amounts.length === 1 ? DURATIONS[unit] : length(amounts)}一次`;
+}
+
 const zh: Locale = {
   tag: "zh",
   boot: () => say`启动时运行，没有固定时间`,
   period(period) {
-    const parts = amountsOf(period);
-    const length = parts.map(
-      ({ count, unit }) => `${count === 1 && parts.length === 1 ? "" : count}${DURATIONS[unit]}`,
-    );
-    return say`从${period.runsAtStart ? "首次运行" : "开始时间"}算起，每${length.join("")}一次`;
+    return say`从${period.runsAtStart ? "首次运行" : "开始时间"}算起，${pace(amountsOf(period))}`;
   },
   never: (reason) => say`永不运行：${cause(reason)}`,
   calendar: (rules, style) =>
@@ -278,6 +286,14 @@ const zh: Locale = {
       rules.map((each) => rule(each, style)),
       "；此外，",
     ),
+  plan: translatePlans(plans, {
+    rule,
+    times,
+    list,
+    length,
+    pace,
+    days: (days) => (days.kind === "weekdays" ? weekdays(days.weekdays) : inMonth(days)),
+  }),
 };
 
 export default zh;

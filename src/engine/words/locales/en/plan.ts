@@ -31,8 +31,7 @@ function interval(plan: Interval, style: Style): Phrase {
     return say`${at} every ${plan.every === 2 ? "other " : ""}${list(days)}`;
   }
   const cycle = plan.every === 2 ? `every other ${plan.unit}` : every(plan.every, plan.unit);
-  const on = days.length > 0 ? list(days) : "every day";
-  return say`${at} ${cycle}${plan.unit === "day" ? [] : say` on ${on}`}`;
+  return say`${at} ${cycle}${plan.unit === "day" ? [] : say` on ${list(days)}`}`;
 }
 
 export const planWords: PlanWords = {
