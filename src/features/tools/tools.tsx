@@ -8,6 +8,7 @@ import { useHeldInPlace } from "./use-held-in-place.ts";
 const TOOLS = {
   Build: Builder,
   Examples: lazy(async () => ({ default: (await import("../examples/examples.tsx")).Examples })),
+  Simulate: lazy(async () => ({ default: (await import("../simulator/simulator.tsx")).Simulator })),
   Export: lazy(async () => ({ default: (await import("../export/export.tsx")).Export })),
 };
 
