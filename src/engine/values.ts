@@ -26,6 +26,15 @@ export function countBelow(values: Values, limit: number): number {
   return low;
 }
 
+export function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
+
+/** Never negative, unlike `%`. */
+export function modulo(value: number, size: number): number {
+  return ((value % size) + size) % size;
+}
+
 export function hasNeighbours(values: Values): boolean {
   return values.some((value, index) => values[index + 1] === value + 1);
 }

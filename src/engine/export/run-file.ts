@@ -40,10 +40,16 @@ export function* writeRunFile(
 
   const zone = schedule.zone ?? job.zone;
   const found: number[] = [];
-  for (const at of runs(schedule, { from: extent.from, zone })) {
-    if (at > until || found.length >= count) break;
-    if (found.length === MAX_LISTED_RUNS) return refusal(TOO_MANY);
-    if (found.push(at) % RUNS_PER_SEARCH === 0) yield "";
+  try {
+    for (const at of runs(schedule, { from: extent.from, zone })) {
+      if (at > until || found.length >= count) break;
+      if (found.length === MAX_LISTED_RUNS) return refusal(TOO_MANY);
+      if (found.push(at) % RUNS_PER_SEARCH === 0) yield "";
+    }
+  } catch (error) {
+    // A combined schedule can be too dense to follow.
+    if (error instanceof RangeError) return refusal(error.message);
+    throw error;
   }
   if (found.length === 0)
     return refusal(

@@ -1,50 +1,21 @@
 import { runsApart } from "../analysis/elsewhere-runs.ts";
-import type { Dialect, SnippetKind } from "../dialects/dialect.ts";
+import type { Dialect } from "../dialects/dialect.ts";
 import { configured, getDialect, isUtcOnly } from "../dialects/index.ts";
 import { lint } from "../lint/lint.ts";
+import { isPlan } from "../plan.ts";
 import { parse } from "../read.ts";
-import type { ParseOptions, Schedule } from "../schedule.ts";
+import { writeRecipes } from "../recipes/write-recipes.ts";
+import type { Schedule } from "../schedule.ts";
 import { convertTiming, convertTo, styleOf } from "../write/convert.ts";
 import { type Job, splitLine } from "./job.ts";
 import { oneLine } from "./quote.ts";
-import { type Note, type SnippetFile, type Template, info, warning } from "./template.ts";
-import * as ci from "./templates/ci.ts";
-import * as cloud from "./templates/cloud.ts";
-import * as java from "./templates/java.ts";
-import * as libraries from "./templates/libraries.ts";
-import * as servers from "./templates/servers.ts";
-import { localStamp, timingInUtc, zoneName } from "./zones.ts";
+import { DEFAULT_COMMAND, DEFAULT_NAME, TEMPLATES, optionsFor } from "./targets.ts";
+import { type Note, type SnippetFile, info, warning } from "./template.ts";
+import { clockWarning, lacksZoneName, timingInUtc, zoneName } from "./zones.ts";
 
 export type Snippet =
   | { readonly files: readonly SnippetFile[]; readonly notes: readonly Note[] }
   | { readonly files: null; readonly reason: string; readonly needsUtc?: boolean };
-
-export const DEFAULT_NAME = "My job";
-export const DEFAULT_COMMAND = "/path/to/command";
-
-const TEMPLATES: Readonly<Record<SnippetKind, Template>> = {
-  ...servers,
-  ...cloud,
-  ...ci,
-  ...java,
-  ...libraries,
-};
-
-export function takesCommand({ snippet }: Dialect): boolean {
-  return TEMPLATES[snippet].takesCommand ?? false;
-}
-
-/** Its own scheduler keeps the user's options. Another gets its defaults, and the zone. */
-function optionsFor(schedule: Schedule, target: Dialect, zone: string): ParseOptions {
-  const { options } = schedule.source;
-  if (target.id === schedule.dialect) return { ...options, dialect: target.id };
-  const zoneOption = target.options?.find(({ type }) => type === "zone");
-  return {
-    dialect: target.id,
-    start: options.start,
-    ...(zoneOption && { [zoneOption.name]: zone }),
-  };
-}
 
 function periodNotes(
   { timing }: Schedule,
@@ -70,6 +41,10 @@ function cautions(schedule: Schedule, target: Dialect): Note[] {
 export function writeSnippet(job: Job, dialect: string, now: number): Snippet {
   const { schedule } = job;
   const { timing } = schedule;
+  if (isPlan(timing)) {
+    const { ways, refusal } = writeRecipes(job, dialect, now);
+    return ways[0] ?? { files: null, ...refusal! };
+  }
   const ownZone = schedule.zone ?? job.zone;
   const namedZone = zoneName(ownZone);
   const options = optionsFor(schedule, getDialect(dialect), namedZone ?? ownZone);
@@ -83,8 +58,7 @@ export function writeSnippet(job: Job, dialect: string, now: number): Snippet {
   let expression = converted.text;
   const zone = isUtcOnly(target) ? "UTC" : namedZone;
   if (zone === undefined) {
-    const reason = `${target.name} needs a zone's name, and ${ownZone} is only an offset. Choose a zone by its city.`;
-    return { files: null, reason };
+    return { files: null, reason: lacksZoneName(target.name, ownZone) };
   }
   let there = read(expression);
   if (!there) return { files: null, reason: `${target.name} does not take “${expression}”.` };
@@ -106,11 +80,7 @@ export function writeSnippet(job: Job, dialect: string, now: number): Snippet {
       ),
     );
   } else if (firstApart) {
-    const when = localStamp(firstApart.at, ownZone).replace(/T(.{8})(.*)/, " at $1 (UTC$2)");
-    const change = firstApart.only === "here" ? "lacks a run" : "has an extra run";
-    notes.push(
-      warning(`${target.name} treats clock changes otherwise. It first ${change} on ${when}.`),
-    );
+    notes.push(clockWarning(target.name, firstApart, ownZone));
   } else if (isUtcOnly(target)) {
     notes.push(info(`${target.name} knows only UTC.`));
   }

@@ -15,6 +15,7 @@ export interface Note {
 
 /** A job, already converted for its scheduler. */
 export interface Draft {
+  /** Several lines, if the template `takesLines`. */
   readonly expression: string;
   readonly target: Dialect;
   /** The expression as the target reads it. It has a `zone` if the text or an option sets one. */
@@ -34,6 +35,12 @@ export interface Written {
 
 export interface Template {
   readonly takesCommand?: boolean;
+  /** One job can hold several expressions. */
+  readonly takesLines?: boolean;
+  /** Whether the file says from when a period counts. */
+  readonly setsStart?: (options: ParseOptions) => boolean;
+  /** A period of so many seconds, where the file has a setting for one but no expression does. */
+  readonly writePeriod?: (seconds: number) => string;
   readonly write: (draft: Draft) => Written;
 }
 

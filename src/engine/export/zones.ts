@@ -1,12 +1,17 @@
-import { YEAR_MS, changesNear } from "../analysis/elsewhere-runs.ts";
+import { type RunApart, YEAR_MS, changesNear } from "../analysis/elsewhere-runs.ts";
 import type { CalendarTiming, Pattern } from "../schedule.ts";
 import { isZoneName } from "../syntax/zone-name.ts";
 import { DAY, HOUR, MINUTE } from "../time/civil.ts";
 import { offsetAt } from "../time/instants.ts";
 import { sortedUnique } from "../values.ts";
+import { type Note, warning } from "./template.ts";
 
 /** Zones' rules repeat yearly, so two years without a change mean that none is planned. */
 const STEADY_MS = 2 * YEAR_MS;
+
+export function isSteady(zone: string, now: number): boolean {
+  return changesNear({ from: now, zone }, now + STEADY_MS).length === 0;
+}
 
 /** The zone as schedulers spell it. An offset has a name only if it is whole hours. */
 export function zoneName(zone: string): string | undefined {
@@ -45,7 +50,7 @@ export function timingInUtc(
   zone: string,
   now: number,
 ): CalendarTiming | undefined {
-  if (changesNear({ from: now, zone }, now + STEADY_MS).length > 0) return undefined;
+  if (!isSteady(zone, now)) return undefined;
   const patterns = timing.patterns.map((pattern) => patternInUtc(pattern, offsetAt(now, zone)));
   return patterns.every((pattern) => pattern !== undefined) ? { ...timing, patterns } : undefined;
 }
@@ -56,4 +61,14 @@ export function localStamp(at: number, zone: string): string {
   const wall = new Date(at + offset * 1000).toISOString().slice(0, 19);
   const size = new Date(Math.abs(offset) * 1000).toISOString().slice(11, offset % MINUTE ? 19 : 16);
   return `${wall}${offset < 0 ? "-" : "+"}${size}`;
+}
+
+export function lacksZoneName(scheduler: string, zone: string): string {
+  return `${scheduler} needs a zone's name, and ${zone} is only an offset. Choose a zone by its city.`;
+}
+
+export function clockWarning(scheduler: string, { at, only }: RunApart, zone: string): Note {
+  const when = localStamp(at, zone).replace(/T(.{8})(.*)/, " at $1 (UTC$2)");
+  const change = only === "here" ? "lacks a run" : "has an extra run";
+  return warning(`${scheduler} treats clock changes otherwise. It first ${change} on ${when}.`);
 }

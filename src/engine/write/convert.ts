@@ -1,9 +1,12 @@
 import { shortestWallGap } from "../analysis/gaps.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { getDialect } from "../dialects/index.ts";
-import type { CalendarTiming, Schedule, Timing } from "../schedule.ts";
+import { isPlan } from "../plan.ts";
+import type { CalendarTiming, PlanTiming, Schedule, Timing } from "../schedule.ts";
+import { readRoughly } from "../syntax/read-as.ts";
 import { MINUTE } from "../time/civil.ts";
 import { obstacleTo } from "./obstacle.ts";
+import { hasInstants, hasWallTimes, planAsCalendar } from "./plan-calendar.ts";
 import { type WriteStyle, means, writeTiming } from "./write-timing.ts";
 
 export type Conversion =
@@ -18,7 +21,7 @@ function refusal(reason: string): Conversion {
 }
 
 /** Keeps each list of years to what both schedulers cover, or gives a year that would be lost. */
-function withinYears(
+export function withinYears(
   timing: CalendarTiming,
   [first, last]: Dialect["years"],
 ): CalendarTiming | number {
@@ -35,12 +38,26 @@ function withinYears(
   return { ...timing, patterns, years };
 }
 
+function convertPlan(plan: PlanTiming, target: Dialect, style: WriteStyle): Conversion {
+  // An instant has a wall time only once the zone is known, so it is written in UTC or not at all.
+  const needsUtc = hasInstants(plan);
+  const mayUseUtc = !needsUtc || style.zone === "UTC" || !hasWallTimes(plan);
+  const calendar = mayUseUtc ? planAsCalendar(plan) : undefined;
+  const zone = needsUtc ? "UTC" : style.zone;
+  const text = calendar && convertTiming(calendar, target, { names: style.names, zone }).text;
+  const request = { dialect: target, options: {}, allowsCommand: false };
+  return text && (!needsUtc || readRoughly(text, request).schedule?.zone === "UTC")
+    ? { text }
+    : refusal(obstacleTo(plan, target));
+}
+
 /** `preferred` is tried before our own spellings, and `fallback` after them. */
 export function convertTiming(
   timing: Timing,
   target: Dialect,
   style: WriteStyle & { readonly preferred?: string; readonly fallback?: string } = {},
 ): Conversion {
+  if (isPlan(timing)) return convertPlan(timing, target, style);
   const wanted = timing.kind === "calendar" ? withinYears(timing, target.years) : timing;
   if (typeof wanted === "number") {
     return refusal(

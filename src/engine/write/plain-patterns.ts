@@ -7,9 +7,12 @@ interface Row {
   readonly weekday: Values;
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
   return [...groups.values()];
 }
 
@@ -44,12 +47,19 @@ export function plainPatterns(pattern: Pattern): Pattern[] {
     return halves.flatMap(plainPatterns);
   }
   if (pattern.specialDays.length + pattern.nthWeekdays.length === 0) return [pattern];
-  const rows = groupBy(monthShapes([pattern]), ({ month }) => String(month)).flatMap((shapes) =>
+  return plainUnion([pattern]);
+}
+
+/** The days of patterns with the same times and years, as plain ones that share no day. */
+export function plainUnion(patterns: readonly Pattern[]): Pattern[] {
+  const { specialDays, nthWeekdays, dayJoin } = EVERY_SECOND;
+  const rows = groupBy(monthShapes(patterns), ({ month }) => String(month)).flatMap((shapes) =>
     rowsOf(shapes).map((row) => ({ row, month: shapes[0]!.month })),
   );
   return groupBy(rows, ({ row }) => JSON.stringify(row)).map((group) => ({
-    ...pattern,
+    ...patterns[0]!,
     ...group[0]!.row,
+    dayJoin,
     specialDays,
     nthWeekdays,
     month: group.map(({ month }) => month),

@@ -52,7 +52,7 @@ function* singleLines(
   }
 }
 
-function writeLine(
+export function writeLine(
   timing: CalendarTiming,
   dialect: Dialect,
   style: WriteStyle,

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { getDialect } from "../../engine/dialects/index.ts";
 import { splitLine } from "../../engine/export/job.ts";
-import { DEFAULT_COMMAND, DEFAULT_NAME, takesCommand } from "../../engine/export/snippet.ts";
+import { DEFAULT_COMMAND, DEFAULT_NAME, takesCommand } from "../../engine/export/targets.ts";
 import { Segmented } from "../../ui/segmented.tsx";
 import { asExpression } from "../document/document-store.ts";
 import type { ToolProps } from "../tools/tool-props.ts";

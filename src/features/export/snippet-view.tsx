@@ -1,13 +1,19 @@
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, Suspense, lazy, useMemo } from "react";
 import type { Job } from "../../engine/export/job.ts";
 import { writeSnippet } from "../../engine/export/snippet.ts";
+import { warning } from "../../engine/export/template.ts";
+import { isPlan } from "../../engine/plan.ts";
+import { writeRecipes } from "../../engine/recipes/write-recipes.ts";
 import { Button } from "../../ui/button.tsx";
 import { useNow } from "../../ui/use-now.ts";
 import type { Edit } from "../document/document.ts";
-import { CodeFile } from "./code-file.tsx";
-import { NoteLine } from "./note-line.tsx";
+import { FilesAndNotes } from "./files-and-notes.tsx";
 
-const HOUR_MS = 3_600_000;
+const RecipeView = lazy(async () => ({
+  default: (await import("../recipes/recipe-view.tsx")).RecipeView,
+}));
+
+const MINUTE_MS = 60_000;
 
 interface SnippetViewProps {
   readonly job: Job;
@@ -15,31 +21,31 @@ interface SnippetViewProps {
   readonly onEdit: Edit;
 }
 
+/** The snippet, or in its place a recipe when the scheduler has no single expression. */
 export function SnippetView({ job, dialect, onEdit }: SnippetViewProps): ReactElement {
-  const now = useNow(HOUR_MS);
-  const snippet = useMemo(() => writeSnippet(job, dialect, now), [job, dialect, now]);
-  const notes = snippet.files
-    ? snippet.notes
-    : [{ severity: "warning", message: snippet.reason } as const];
-  const lines = (severity: string): ReactElement[] =>
-    notes
-      .filter((note) => note.severity === severity)
-      .map((note) => <NoteLine key={note.message} {...note} />);
+  const now = useNow(MINUTE_MS);
+  const { snippet, recipes } = useMemo(() => {
+    const snippet = isPlan(job.schedule.timing) ? undefined : writeSnippet(job, dialect, now);
+    return { snippet, recipes: snippet?.files ? undefined : writeRecipes(job, dialect, now) };
+  }, [job, dialect, now]);
+  if (snippet?.files) return <FilesAndNotes {...snippet} />;
 
+  const { ways, refusal } = recipes!;
+  if (!refusal) {
+    return (
+      <Suspense>
+        <RecipeView ways={ways} dialect={dialect} />
+      </Suspense>
+    );
+  }
+  const { reason, needsUtc } = snippet ?? refusal;
   return (
-    <div className="grid grid-cols-1 gap-2">
-      <div role="status" className="grid gap-1 empty:hidden">
-        {lines("warning")}
-      </div>
-      {!snippet.files && snippet.needsUtc && !job.schedule.zone && (
+    <FilesAndNotes files={[]} notes={[warning(reason)]}>
+      {needsUtc && !job.schedule.zone && (
         <Button size="sm" className="justify-self-start" onClick={() => onEdit({ zone: "UTC" })}>
           Change the zone to UTC
         </Button>
       )}
-      {snippet.files?.map((file, index) => (
-        <CodeFile key={index} {...file} />
-      ))}
-      {lines("info")}
-    </div>
+    </FilesAndNotes>
   );
 }

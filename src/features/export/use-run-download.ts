@@ -3,24 +3,16 @@ import type { Job } from "../../engine/export/job.ts";
 import { oneLine, slug } from "../../engine/export/quote.ts";
 import { type Extent, type Outcome, writeRunFile } from "../../engine/export/run-file.ts";
 import { RUN_FORMATS, type RunFormatName } from "../../engine/export/run-formats.ts";
-import { DEFAULT_NAME } from "../../engine/export/snippet.ts";
+import { DEFAULT_NAME } from "../../engine/export/targets.ts";
+import { download } from "../../ui/download.ts";
 
 /** How long to work before the page gets a turn. */
 const SLICE_MS = 25;
-const KEEP_URL_MS = 60_000;
 
 interface RunDownload {
   readonly status: Outcome | "working" | undefined;
   readonly start: (format: RunFormatName, extent: Extent) => Promise<void>;
   readonly stop: () => void;
-}
-
-function save(file: File): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }
 
 export function useRunDownload(job: Job): RunDownload {
@@ -50,7 +42,7 @@ export function useRunDownload(job: Job): RunDownload {
       pauseAt = performance.now() + SLICE_MS;
     }
     if (step.value.count !== null)
-      save(new File(parts, `${slug(name)}.${format}`, { type: RUN_FORMATS[format].mediaType }));
+      download(`${slug(name)}.${format}`, new Blob(parts), RUN_FORMATS[format].mediaType);
     setLast({ job, status: step.value });
   }
 

@@ -2,6 +2,7 @@ import { groovyString, oneLine, quoted, slug } from "../quote.ts";
 import { type Template, file, info, warning } from "../template.ts";
 
 export const workflow: Template = {
+  takesLines: true,
   takesCommand: true,
   write: ({ expression, zone, name, command }) => ({
     files: [
@@ -9,8 +10,12 @@ export const workflow: Template = {
         `name: ${quoted(oneLine(name))}`,
         "on:",
         "  schedule:",
-        `    - cron: ${quoted(expression)}`,
-        zone !== "UTC" && `      timezone: ${quoted(zone)}`,
+        ...expression
+          .split("\n")
+          .flatMap((line) => [
+            `    - cron: ${quoted(line)}`,
+            zone !== "UTC" && `      timezone: ${quoted(zone)}`,
+          ]),
         "jobs:",
         "  run:",
         "    runs-on: ubuntu-latest",
@@ -24,6 +29,7 @@ export const workflow: Template = {
 };
 
 export const jenkinsfile: Template = {
+  takesLines: true,
   takesCommand: true,
   write: ({ expression, schedule, options: { jobName }, zone, name, command }) => ({
     files: [

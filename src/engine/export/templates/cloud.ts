@@ -30,6 +30,7 @@ export const cronJob: Template = {
 };
 
 export const cloudFormation: Template = {
+  setsStart: ({ rule }) => !rule,
   write({ expression, schedule: { timing }, options: { rule }, zone, name }) {
     const start = timing.kind === "period" ? timing.start : undefined;
     const ruleLines = ["      Targets:", "        - Id: job", "          Arn: !Ref TargetArn"];

@@ -2,12 +2,18 @@ import { readLine } from "../../read.ts";
 import { oneLine, slug, unitArgument, unitText } from "../quote.ts";
 import { type Draft, type Template, type Written, file, info, warning } from "../template.ts";
 
+/** Crons keep a command in a buffer of 1,000 characters, and BusyBox a whole line in 1,024. */
+const LONGEST_COMMAND = 900;
+
 /** `spelled` is the command as a line must hold it, or `undefined` if no line can. */
 function writeCrontab(draft: Draft, spelled: string | undefined): Written {
-  const { expression, target, options, zone, name, command } = draft;
+  const { target, options, zone, name, command } = draft;
+  const expressions = draft.expression.split("\n");
+  const expression = expressions[0]!;
   const line = readLine(`${expression} ${spelled}`, { dialect: target.id });
   const fits =
     spelled !== undefined &&
+    spelled.length <= LONGEST_COMMAND &&
     !/[^\P{Cc}\t]/u.test(spelled) &&
     line.schedule !== null &&
     line.command?.from === expression.length + 1;
@@ -21,7 +27,7 @@ function writeCrontab(draft: Draft, spelled: string | undefined): Written {
         setsZone && `CRON_TZ=${zone}`,
         needsZone && `# The machine must be on ${zone} time`,
         `# ${oneLine(name)}`,
-        `${expression} ${fits ? spelled : `/bin/sh ${script}`}`,
+        ...expressions.map((each) => `${each} ${fits ? spelled : `/bin/sh ${script}`}`),
       ]),
       ...(fits ? [] : [file(script, [command])]),
     ],
@@ -39,6 +45,7 @@ function writeCrontab(draft: Draft, spelled: string | undefined): Written {
 }
 
 export const crontab: Template = {
+  takesLines: true,
   takesCommand: true,
   // A bare % ends the command. Crons differ on a backslash before a backslash or a %.
   write: (draft) =>
@@ -50,12 +57,15 @@ export const crontab: Template = {
 
 /** A crontab in which `%` is ordinary, and `#` cuts the line even within quotes. */
 export const plainCrontab: Template = {
+  takesLines: true,
   takesCommand: true,
   write: (draft) => writeCrontab(draft, /#|\\$/.test(draft.command) ? undefined : draft.command),
 };
 
 export const timerUnit: Template = {
+  takesLines: true,
   takesCommand: true,
+  writePeriod: (seconds) => `OnActiveSec=${seconds}s\nOnUnitActiveSec=${seconds}s`,
   write({ expression, schedule, zone, name, command }) {
     const unit = slug(name);
     const head = ["[Unit]", `Description=${unitText(name)}`, ""];
@@ -64,7 +74,11 @@ export const timerUnit: Template = {
         file(`${unit}.timer`, [
           ...head,
           "[Timer]",
-          `OnCalendar=${expression}${schedule.zone ? "" : ` ${zone}`}`,
+          ...(schedule.timing.kind === "period"
+            ? [expression]
+            : expression
+                .split("\n")
+                .map((line) => `OnCalendar=${line}${schedule.zone ? "" : ` ${zone}`}`)),
           // By default a timer may be up to a minute late.
           "AccuracySec=1s",
           "",
