@@ -16,6 +16,8 @@ export function findContrast(
   { at, effect }: ClockChange,
   zone: string,
 ): ClockContrast | undefined {
+  // No scheduler reads a plan.
+  if (schedule.timing.kind !== "calendar") return undefined;
   for (const { id, name } of DIALECTS) {
     const other = parse(schedule.source.text, { dialect: id }).schedule;
     if (!other || other.zone !== schedule.zone || !hasPatterns(other, patternsOf(schedule))) {

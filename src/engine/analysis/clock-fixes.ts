@@ -77,13 +77,15 @@ export function withUtcZone(schedule: Schedule): Schedule | null {
 /** Keeps the local time of the zone's winter where editing the hours alone can do that. */
 export function findUtcFix(schedule: Schedule, period: ClockChangesOptions): UtcFix | undefined {
   const changes = clockChanges(schedule, period);
-  const inUtc = changes.length > 0 ? withUtcZone(schedule) : null;
+  // A combination has times and limits that no one edit would move together.
+  const inUtc =
+    changes.length > 0 && patternsOf(schedule).length > 0 ? withUtcZone(schedule) : null;
   if (!inUtc) return undefined;
 
   const seen = changes.flatMap((change) => [change.offsetBefore / 1000, change.offsetAfter / 1000]);
   const offsets = [Math.min(...seen), Math.max(...seen)] as const;
   const shift = -Math.floor(offsets[0] / HOUR);
-  const wraps = patternsOf(schedule).every(runsDaily);
+  const wraps = schedule.timing.kind === "calendar" && patternsOf(schedule).every(runsDaily);
   const moved = moveHours(inUtc, (hour) => (wraps ? (hour + shift + 24) % 24 : hour + shift));
   return { schedule: moved ?? inUtc, shift: moved ? shift : 0, offsets };
 }

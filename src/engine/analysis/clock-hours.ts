@@ -2,11 +2,14 @@
 
 import { dialectOf } from "../dialects/index.ts";
 import { parse } from "../index.ts";
+import { isOnWallClock } from "../plan.ts";
 import type { Pattern, Schedule, Values } from "../schedule.ts";
 import { twoDigits } from "../time/civil.ts";
 
+const INTERVAL_HOUR = /(?<=\bat\s+|,\s*)\d\d(?=:\d\d)/gi;
+
 export function patternsOf({ timing }: Schedule): readonly Pattern[] {
-  return timing.kind === "calendar" ? timing.patterns : [];
+  return isOnWallClock(timing) ? timing.patterns : [];
 }
 
 /** Other text, read by the same scheduler with the same options. */
@@ -80,7 +83,11 @@ export function moveHours(schedule: Schedule, move: (hour: number) => number): S
   if (!isSound) return null;
   if (hasPatterns(schedule, wanted)) return schedule;
 
-  for (const text of [...withHourFields(schedule, wanted), ...inForms(schedule, wanted)]) {
+  const texts =
+    schedule.timing.kind === "interval"
+      ? [schedule.source.text.replace(INTERVAL_HOUR, (hour) => twoDigits(move(Number(hour))))]
+      : [...withHourFields(schedule, wanted), ...inForms(schedule, wanted)];
+  for (const text of texts) {
     const moved = reparse(schedule, text);
     const keepsRest =
       moved?.zone === schedule.zone && moved?.windows.length === schedule.windows.length;

@@ -2,6 +2,7 @@
 // stand for all, and only a day with a clock change is gone through run by run.
 
 import { MAX_LISTED_RUNS } from "../limits.ts";
+import { isOnWallClock } from "../plan.ts";
 import type { DayTimes } from "../runs/day-times.ts";
 import { count, next, previous } from "../runs/queries.ts";
 import { timetableOf } from "../runs/timetable.ts";
@@ -50,7 +51,7 @@ export function runGaps(schedule: Schedule, options: GapsOptions): Gaps | undefi
   const { firstDay, endDay } = options;
   const zone = schedule.zone ?? options.zone;
   const { timing } = schedule;
-  const table = timing.kind === "calendar" ? timetableOf(timing) : undefined;
+  const table = isOnWallClock(timing) ? timetableOf(timing) : undefined;
   const seen = new Set<DayTimes>();
   let gaps: Gaps | undefined;
   let listed = 0;
@@ -79,7 +80,7 @@ export function runGaps(schedule: Schedule, options: GapsOptions): Gaps | undefi
       continue;
     }
     // A period's gaps are all the same, so two of its runs tell.
-    const wanted = timing.kind === "period" ? 2 : size;
+    const wanted = timing.kind === "period" || timing.kind === "elapsed" ? 2 : size;
     listed += wanted;
     if (listed > MAX_LISTED_RUNS) return undefined;
     const runs = next(schedule, { ...stretch, count: wanted });

@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix } from "../diagnostic.ts";
+import { type Diagnostic, type Fix, replaceRange } from "../diagnostic.ts";
 import { dialectOf } from "../dialects/index.ts";
 import type { Schedule } from "../schedule.ts";
 import { readRoughly } from "../syntax/read-as.ts";
@@ -36,7 +36,24 @@ function trapsOf(row: Row): Diagnostic[] {
   return never ? [never] : TRAPS.flatMap((trap) => trap(row));
 }
 
+/** The traps of a combination's cron parts, placed in the whole text. */
+function trapsInBrackets(schedule: Schedule): Diagnostic[] {
+  const { text, options } = schedule.source;
+  const request = { dialect: dialectOf(schedule), options, allowsCommand: false };
+  return [...text.matchAll(/(?<=\[)[^\]]*/g)].flatMap(({ 0: inner, index }) => {
+    const part = readRoughly(inner, request).schedule;
+    const range = { from: index, to: index + inner.length };
+    return (part ? findTraps(part) : []).map((trap) => ({
+      ...trap,
+      from: index + trap.from,
+      to: index + trap.to,
+      fixes: trap.fixes.map((fix) => ({ ...fix, text: replaceRange(text, range, fix.text) })),
+    }));
+  });
+}
+
 function findTraps(schedule: Schedule): Diagnostic[] {
+  if (schedule.timing.kind === "combined") return trapsInBrackets(schedule);
   const { notes } = schedule.source;
   // Where the scheduler misreads the text, that is the one thing to say about it.
   const misread = notes.filter(({ code }) => code !== "undocumented");
@@ -55,7 +72,7 @@ function countOf(traps: readonly Diagnostic[], code: string): number {
 /** What is valid but probably not meant: warnings first, then hints. Every fix clears its trap. */
 export function lint(schedule: Schedule): Diagnostic[] {
   const { notes, options } = schedule.source;
-  const request = { dialect: dialectOf(schedule), options, allowsCommand: true };
+  const request = { dialect: dialectOf(schedule), options, allowsCommand: true, allowsPlan: true };
   const traps = findTraps(schedule);
 
   const clears = ({ text }: Fix, code: string): boolean => {

@@ -115,3 +115,18 @@ test.each([
   expect(ticks.map(({ label }) => label.slice(0, 5)).join(" ")).toBe(times);
   expect(marks.map(({ kind, place }) => `${kind}@${place}`).join(" ")).toBe(marked);
 });
+
+test("an interval is offered fixes that keep its phase, and a combination none", () => {
+  const zone = "America/New_York";
+  const fixesOf = (text: string) =>
+    clockReport(parse(text, { dialect: "kubernetes" }).schedule!, {
+      now: Date.parse("2027-03-05T12:00Z"),
+      zone,
+      viewerZone: zone,
+    }).fixes.map(({ change }) => change);
+  expect(fixesOf("every 2 weeks on Sun at 02:30 from 2027-03-14")).toEqual([
+    { text: "every 2 weeks on Sun at 03:30 from 2027-03-14" },
+    { text: "every 2 weeks on Sun at 07:30 from 2027-03-14", zone: "UTC" },
+  ]);
+  expect(fixesOf("[30 2 * * *] or every 80 minutes")).toEqual([]);
+});

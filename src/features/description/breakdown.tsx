@@ -1,10 +1,14 @@
 import type { ReactElement } from "react";
 import { dialectOf } from "../../engine/dialects/index.ts";
+import { isPlan } from "../../engine/plan.ts";
 import type { Schedule } from "../../engine/schedule.ts";
 import { FIELD_TEXT } from "../../ui/field-colours.ts";
 import { type FieldRow, breakdownsOf } from "./field-values.ts";
+import { PlanBreakdown } from "./plan-breakdown.tsx";
 
 export function Breakdown({ schedule }: { readonly schedule: Schedule }): ReactElement {
+  if (isPlan(schedule.timing))
+    return <PlanBreakdown schedule={schedule} timing={schedule.timing} />;
   const breakdowns = breakdownsOf(schedule);
   const { text, fields, lacksJobName } = schedule.source;
   // A phrase that no expression says has no scheduler to name.

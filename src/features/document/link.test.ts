@@ -40,6 +40,14 @@ test.each([
       options: { start: Date.parse("2027-03-05T12:00Z") },
     },
   ],
+  [
+    "#v=1&e=once+at+2027-03-05+12:00:10+then+%5B10+%2A+%2A+%2A+%2A%5D+or+every+80+minutes%3B+for+100+days&d=vixie&z=UTC",
+    {
+      text: "once at 2027-03-05 12:00:10 then [10 * * * *] or every 80 minutes; for 100 days",
+      dialect: "vixie",
+      zone: "UTC",
+    },
+  ],
   ["#v=1&e=0+9+*+*+1&z=+05:30&utm_source=chat", { text: "0 9 * * 1", zone: "+05:30" }],
   ["#5_4_*_*_*", { text: "5 4 * * *" }],
   ["#*/5_0-20/2_1,15_*_sun", { text: "*/5 0-20/2 1,15 * sun" }],
@@ -109,4 +117,13 @@ describe("the link to a document", () => {
       expect(linkOf({ text, dialect })).not.toContain("hunter2");
     }
   });
+});
+
+test.each([
+  ["every 2 weeks on Mon at 09:00 /opt/backup --key hunter2", "every 2 weeks on Mon at 09:00"],
+  ["[0 9 * * *] or [0 18 * * 1] backup hunter2", "[0 9 * * *] or [0 18 * * 1]"],
+  ["[0 99 * * *] or [0 18 * * 1] ./backup hunter2", "[0 99 * * *] or [0 18 * * 1]"],
+  ["[0 9 * * * backup hunter2]", "[0 9 * * *"],
+])("the command in the plan %j stays out of its link", (text, shared) => {
+  expect(new URLSearchParams(linkOf({ text, dialect: "vixie" }).slice(1)).get("e")).toBe(shared);
 });

@@ -1,7 +1,10 @@
-import type { ReactElement } from "react";
+import { type ReactElement, Suspense, lazy } from "react";
+import { isPlan } from "../../engine/plan.ts";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { fieldAt } from "./caret.ts";
 import { FieldGuide, FormGuide } from "./field-guide.tsx";
+
+const PlanGuide = lazy(async () => ({ default: (await import("./plan-guide.tsx")).PlanGuide }));
 
 interface CaretGuideProps {
   readonly reading: Reading;
@@ -17,6 +20,13 @@ export function CaretGuide({ reading, caret }: CaretGuideProps): ReactElement | 
         <strong className="font-semibold text-ink">Command</strong>: it stays in this tab, and out
         of the link.
       </p>
+    );
+  }
+  if (reading.schedule && isPlan(reading.schedule.timing)) {
+    return (
+      <Suspense>
+        <PlanGuide />
+      </Suspense>
     );
   }
   // After a space, the field before it is still the one being worked on.

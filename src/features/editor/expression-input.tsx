@@ -10,6 +10,7 @@ import {
 import type { Range } from "../../engine/diagnostic.ts";
 import { MAX_EXPRESSION_LENGTH } from "../../engine/limits.ts";
 import type { FieldSpan } from "../../engine/schedule.ts";
+import { PLAN_START } from "../../engine/syntax/plan/read-plan.ts";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { caretAfterChange } from "./caret.ts";
 import "./expression-input.css";
@@ -48,8 +49,9 @@ export function ExpressionInput({
 }: ExpressionInputProps): ReactElement {
   const shown = useRef(text);
   const isInvalid = reading.errors.some(({ code }) => code !== "unfinished");
-  const isJoined = reading.dialect.grammar.notation === "calendar-event";
-  const takesLines = !phrase && reading.dialect.grammar.lines;
+  const isProse = phrase !== undefined || PLAN_START.test(text);
+  const isJoined = !isProse && reading.dialect.grammar.notation === "calendar-event";
+  const takesLines = !isProse && reading.dialect.grammar.lines;
   const isPlain = text.length > MAX_EXPRESSION_LENGTH;
 
   useLayoutEffect(() => {
@@ -82,7 +84,7 @@ export function ExpressionInput({
       className={`@container max-h-[max(11rem,45vh)] overflow-x-hidden overflow-y-auto rounded-2xl border bg-surface shadow-sm transition-shadow focus-within:ring-4 ${border}`}
     >
       <div
-        className={`relative ${phrase ? "expression-phrase" : isJoined ? "expression-joined" : ""}`}
+        className={`relative ${isProse ? "expression-phrase" : isJoined ? "expression-joined" : ""}`}
         style={fitStyle(text || PLACEHOLDER)}
       >
         {!isPlain && (

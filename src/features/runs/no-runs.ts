@@ -1,4 +1,5 @@
 import { next, previous } from "../../engine/index.ts";
+import { isOnWallClock } from "../../engine/plan.ts";
 import type { Schedule } from "../../engine/schedule.ts";
 import { civilAt } from "../../engine/time/instants.ts";
 import { OFFSET_MARGIN } from "../../engine/time/zone.ts";
@@ -15,7 +16,9 @@ export function explainNoRuns(schedule: Schedule, zone: string, from: number): N
     return { title: "No set time", reason: "It runs once each time the machine starts." };
   }
   const [last] = previous(schedule, { from, zone, inclusive: true });
+  // In another zone a plan's limits fall elsewhere, so only a pattern can be tried there.
   const runsWithoutClockChanges =
+    isOnWallClock(schedule.timing) &&
     next({ ...schedule, zone: undefined }, { from: from + OFFSET_MARGIN * 1000, zone: "UTC" })
       .length > 0;
   if (runsWithoutClockChanges) {
@@ -25,7 +28,11 @@ export function explainNoRuns(schedule: Schedule, zone: string, from: number): N
     };
   }
   if (last === undefined) {
-    return { title: "Never runs", reason: "No date matches all of its fields." };
+    const isCombined = schedule.timing.kind === "combined";
+    const reason = isCombined
+      ? "No run falls within its limits."
+      : "No date matches all of its fields.";
+    return { title: "Never runs", reason };
   }
   const time = civilAt(last, zone);
   const when = `${formatDate(time, "long")} at ${formatTime(time)} ${formatZone(last, zone)}`;

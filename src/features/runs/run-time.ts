@@ -1,4 +1,4 @@
-import type { Schedule } from "../../engine/schedule.ts";
+import type { Moment, Schedule, Timing } from "../../engine/schedule.ts";
 import {
   type CivilDate,
   type CivilTime,
@@ -71,7 +71,14 @@ export function formatViewerTime(
 }
 
 /** Whether any run falls off the minute, so that a column of times should all show seconds. */
-export function usesSeconds({ timing }: Schedule): boolean {
-  if (timing.kind === "period") return timing.seconds % MINUTE !== 0;
-  return timing.kind === "calendar" && timing.patterns.some(({ second }) => second.some(Boolean));
+export function usesSeconds({ timing }: { readonly timing: Timing }): boolean {
+  if (timing.kind === "combined") return timing.parts.some(usesSeconds);
+  if (timing.kind === "once") return isOffMinute(timing.at);
+  if (timing.kind === "elapsed" && timing.start && isOffMinute(timing.start)) return true;
+  if ("seconds" in timing) return timing.seconds % MINUTE !== 0;
+  return "patterns" in timing && timing.patterns.some(({ second }) => second.some(Boolean));
+}
+
+function isOffMinute(moment: Moment): boolean {
+  return ("wall" in moment ? moment.wall : moment.instant / 1000) % MINUTE !== 0;
 }

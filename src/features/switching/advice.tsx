@@ -1,5 +1,8 @@
 import { type ReactElement, memo, useState } from "react";
+import { sameTiming } from "../../engine/analysis/equivalence.ts";
 import { understands } from "../../engine/detect.ts";
+import { isPlan } from "../../engine/plan.ts";
+import { PLAN_START } from "../../engine/syntax/plan/read-plan.ts";
 import type { Edit } from "../document/document.ts";
 import { ForeignOffer } from "./foreign-offer.tsx";
 import { KeepOffer } from "./keep-offer.tsx";
@@ -13,8 +16,25 @@ interface AdviceProps {
   readonly onEdit: Edit;
 }
 
-export const Advice = memo(function Advice({ source, before, onEdit }: AdviceProps): ReactElement {
+export const Advice = memo(function Advice({
+  source,
+  before,
+  onEdit,
+}: AdviceProps): ReactElement | null {
   const [now] = useState(() => Date.now());
+  const { schedule } = source.reading;
+  // A plan is no scheduler's text. Only a change in how its bracketed parts are read is news.
+  if (PLAN_START.test(source.document.text) && (!schedule || isPlan(schedule.timing))) {
+    const earlier = before?.reading;
+    const isReadOtherwise =
+      schedule && earlier?.schedule && !sameTiming(earlier.schedule.timing, schedule.timing);
+    return isReadOtherwise ? (
+      <p className="text-center text-sm text-warning">
+        {source.reading.dialect.name} reads the bracketed parts otherwise than{" "}
+        {earlier.dialect.name} did, so the runs may have changed.
+      </p>
+    ) : null;
+  }
   if (source.document.dialect === undefined)
     return <RivalReadings source={source} onEdit={onEdit} />;
   if (

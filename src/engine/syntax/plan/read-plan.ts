@@ -18,7 +18,9 @@ type PartTiming = Part["timing"];
 
 const DEEPEST_NESTING = 20;
 const EVERY = /every +(\d+) +(second|minute|hour|day|week|month|year)s?\b/iy;
-const PLAN_START = /^\s*(?:[[(]|every +\d|once +at +\d)/i;
+export const PLAN_START = /^\s*(?:[[(]|every +\d|once +at +\d)/i;
+/** A path or a script. Any other word may be a condition in English, which must not be dropped. */
+const COMMAND_START = /(?<=\s)(?:[~.]?\/[a-z.]|\S+\.(?:sh|py|php|js|rb|pl)\b)(?<!\[[^\]]*)/i;
 
 /** Reads what stands in square brackets as the scheduler would. */
 function readBracketed(scanner: Scanner): PartTiming {
@@ -132,9 +134,16 @@ function countsFromNowhere(timing: PartTiming, hasBegun: boolean): boolean {
 
 export function readPlan(reader: Reader): Timing | null {
   const scanner = new Scanner(reader);
+  const to = reader.text.length;
+  const commandStart = reader.allowsCommand ? reader.text.search(COMMAND_START) : -1;
+  if (commandStart >= 0) reader.command = { from: commandStart, to };
   try {
     const timing = readLimited(scanner, 0);
-    scanner.expect(/$/y, "“or”, “then”, or a ; and a limit");
+    if (scanner.ahead !== to && scanner.ahead !== commandStart) {
+      // It may be a command all the same, so it stays out of links.
+      if (reader.allowsCommand) reader.command = { from: scanner.ahead, to };
+      scanner.missing("“or”, “then”, or a ; and a limit");
+    }
     if (!countsFromNowhere(timing, false)) return timing;
     return reader.error(
       "needs-start",
@@ -148,10 +157,10 @@ export function readPlan(reader: Reader): Timing | null {
 }
 
 /** Text that starts like a plan may be English: "every 5 minutes" on its own is a phrase, for cron. */
-export function isPlanText({ text, dialect, options }: Reader): boolean {
+export function isPlanText({ text, dialect, options, allowsCommand }: Reader): boolean {
   if (!PLAN_START.test(text)) return false;
   if (/^\s*\(|\[/.test(text)) return true;
-  const trial = new Reader(text, dialect, options, false);
+  const trial = new Reader(text, dialect, options, allowsCommand);
   const timing = readPlan(trial);
   if (timing) return timing.kind !== "elapsed" || timing.start !== undefined;
   return trial.errors.every(({ code }) => code !== "bad-plan" && code !== "unfinished");

@@ -1,20 +1,22 @@
-import { type ReactElement, useCallback, useRef, useState } from "react";
+import { type ReactElement, useCallback, useMemo, useRef, useState } from "react";
 import type { Dialect } from "../../../engine/dialects/dialect.ts";
 import { HOUR } from "../../../engine/time/civil.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Segmented } from "../../../ui/segmented.tsx";
 import type { DocumentState } from "../../document/document-store.ts";
 import type { Edit } from "../../document/document.ts";
+import { RecipeOffer } from "../../recipes/recipe-offer.tsx";
 import { AbleSchedulers } from "../../switching/able-schedulers.tsx";
 import { withExpression } from "../../switching/new-text.ts";
 import { Outcome } from "../outcome.tsx";
-import { type Repeat, isStepped, mayNeedPlan } from "./answers.ts";
+import { type Repeat, isStepped, mayNeedPlan, timingsOf } from "./answers.ts";
 import { Lines } from "./lines.tsx";
 import { momentFromNow } from "./moments.ts";
+import { planOf } from "./plan-of.ts";
 import { Hint } from "./plan-questions.tsx";
 import { Questions } from "./questions.tsx";
 import { useAnswers } from "./use-answers.ts";
-import { writeAnswers, writeAsPlan } from "./write-answers.ts";
+import { faultOf, writeAnswers, writeAsPlan } from "./write-answers.ts";
 
 const REPEATS = [
   { value: "minutes", label: "Minutes" },
@@ -49,6 +51,10 @@ export function PlainForm({ state, onEdit, onShow }: PlainFormProps): ReactEleme
     [answers],
   );
   const plan = answers && refusal && writeAsPlan(answers);
+  const refused = useMemo(() => {
+    if (!answers || !refusal || refusal.lines || faultOf(answers)) return undefined;
+    return timingsOf(answers).find(({ kind }) => kind === "calendar") ?? planOf(answers);
+  }, [answers, refusal]);
   const isCombined = schedule?.timing.kind === "combined";
 
   /** For a pressed button that is about to go. */
@@ -104,6 +110,14 @@ export function PlainForm({ state, onEdit, onShow }: PlainFormProps): ReactEleme
       <Outcome state={state} reason={refusal?.reason} dropsCommand={dropsCommand}>
         {refusal?.lines && <Lines lines={refusal.lines} />}
         {refusal && <AbleSchedulers source={state} write={write} onEdit={takeOffer} />}
+        {refused && (
+          <RecipeOffer
+            timing={refused}
+            zone={zone}
+            dialect={state.reading.dialect.id}
+            options={state.document.options}
+          />
+        )}
         {plan && (
           <Button
             size="sm"
