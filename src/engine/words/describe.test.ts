@@ -4,6 +4,7 @@ import { equivalent } from "../index.ts";
 import type { Schedule } from "../schedule.ts";
 import { range, union } from "./account/spans.ts";
 import { describe, describeParts } from "./describe.ts";
+import de from "./locales/de.ts";
 import { patterns } from "./testing/patterns.ts";
 import { patternOf, read, scheduleOf } from "./testing/schedules.ts";
 
@@ -52,11 +53,20 @@ test.each([
 
 test.each([
   [["0 9 * * 1-5", "0 17 * * 1-5"], "At 09:00 and 17:00, Monday through Friday"],
+  [["30 9 * * *", "0 17 * * *"], "At 09:30 and 17:00 every day"],
+  [["0 17 * * 1", "15 30 9 * * 1"], "At 09:30:15 and 17:00:00 every Monday"],
   [["0 9 * * 1", "30 17 * * 5"], "At 09:00 every Monday; also at 17:30 every Friday"],
   [["0 0 30 2 *", "0 9 * * 1"], "At 09:00 every Monday"],
   [[], "Never runs: no time is given"],
 ])("the lines %j", (lines, sentence) => {
   expect(describe(scheduleOf(...lines.map((line) => patternOf(line))))).toBe(sentence);
+});
+
+test("a locale without `plan` leaves plans in English", () => {
+  const locale = { ...de, plan: undefined };
+  expect(describe(read("once at 2027-03-05 17:00"), { locale, hour12: true })).toBe(
+    "Once at 5:00 PM on 5 March 2027",
+  );
 });
 
 test("a field that matches nothing is named", () => {

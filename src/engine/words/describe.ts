@@ -29,10 +29,10 @@ export function describeParts(
       `The locale ${JSON.stringify(locale)} is not the default export of a cronglass/locales module.`,
     );
   }
-  return compact(word(accountOf(schedule), locale, { hour12 }));
+  return compact(wordAccount(accountOf(schedule), locale, { hour12 }));
 }
 
-function word(account: Account, locale: Locale, style: Style): Phrase {
+export function wordAccount(account: Account, locale: Locale, style: Style): Phrase {
   switch (account.kind) {
     case "boot":
       return locale.boot();

@@ -1,6 +1,7 @@
 // What translated locales share: names, lists and clock times from Intl.
 import { twoDigits } from "../time/civil.ts";
 import type { ClockTime } from "./account.ts";
+import { range } from "./account/spans.ts";
 import type { Style } from "./locale.ts";
 import { join, mark, type Phrase, say } from "./phrase.ts";
 
@@ -22,17 +23,29 @@ const A_SUNDAY = 3;
 export function localeKit(tag: string): LocaleKit {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC" });
-  const weekdays = format({ weekday: "long" });
-  const months = format({ month: "long" });
+  const names = (options: Intl.DateTimeFormatOptions, dates: readonly number[]): string[] => {
+    const formatter = format(options);
+    return dates.map((date) => formatter.format(date));
+  };
+  const weekdays = names(
+    { weekday: "long" },
+    range(0, 6).map((day) => Date.UTC(2027, 0, A_SUNDAY + day)),
+  );
+  const months = names(
+    { month: "long" },
+    range(0, 11).map((month) => Date.UTC(2027, month)),
+  );
   const hours = format({ hour: "numeric", minute: "2-digit", hourCycle: "h12" });
+  const halves: Intl.DateTimeFormatPart[][] = [];
   const lists = {
     and: new Intl.ListFormat(tag, { type: "conjunction" }),
     or: new Intl.ListFormat(tag, { type: "disjunction" }),
   };
   return {
-    weekdayName: (weekday) => weekdays.format(Date.UTC(2027, 0, A_SUNDAY + weekday)),
-    monthName: (month) => months.format(Date.UTC(2027, month - 1)),
+    weekdayName: (weekday) => weekdays[weekday % 7]!,
+    monthName: (month) => months[month - 1]!,
     list(items, conjunction = "and") {
+      if (items.length < 2) return items[0] ?? [];
       // Intl needs the real words: the Spanish "o" becomes "u" before "octubre".
       const texts = items.map((item) => item.map((part) => part.text).join(""));
       const waiting = [...items];
@@ -48,7 +61,7 @@ export function localeKit(tag: string): LocaleKit {
       ];
       const time = join(digits, ":");
       if (!hour12) return time;
-      const parts = hours.formatToParts(Date.UTC(2027, 0, 1, hour));
+      const parts = (halves[hour] ??= hours.formatToParts(Date.UTC(2027, 0, 1, hour)));
       const place = parts.findIndex(({ type }) => type === "dayPeriod");
       // Versions of Intl disagree about the kind of space in "p. m.".
       const half = mark("hour", parts[place]!.value.replace(/\s/g, " "));

@@ -16,7 +16,9 @@ function toPhrase(piece: Piece): Phrase {
 
 /** A template tag that keeps the fields of the phrases inside it. */
 export function say(texts: TemplateStringsArray, ...pieces: readonly Piece[]): Phrase {
-  return texts.flatMap((text, index) => [{ text }, ...toPhrase(pieces[index] ?? [])]);
+  const parts: Part[] = [];
+  texts.forEach((text, index) => parts.push({ text }, ...toPhrase(pieces[index] ?? [])));
+  return parts;
 }
 
 /** Gives the field to every part that has none yet. */

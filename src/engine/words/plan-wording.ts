@@ -114,14 +114,18 @@ function unlimited(plan: Plan): Plan {
   return plan.kind === "limited" ? plan.plan : plan;
 }
 
-/** No part has dates or remarks that a reader might apply to its neighbour. */
+/** No part has hours, dates or remarks that a reader might apply to its neighbour. */
 function isShortOr(plan: Plan): boolean {
   return (
     plan.kind === "or" &&
     plan.parts.every((each) => {
       if (each.kind !== "rule") return each.kind === "elapsed" && !each.phase;
-      const { days, months, years } = each.rule.dates;
-      return days.length === 0 && !months && !years;
+      const { times, dates } = each.rule;
+      const isAllDay =
+        times.kind === "nested"
+          ? "every" in times.hours
+          : times.kind !== "beat" || times.stretches.length === 0;
+      return isAllDay && dates.days.length === 0 && !dates.months && !dates.years;
     })
   );
 }

@@ -1,31 +1,17 @@
-import { listTimes, mergeTimes, PatternTimes } from "../../runs/day-times.ts";
-import { timetableOf } from "../../runs/timetable.ts";
-import type {
-  CombinedTiming,
-  ElapsedTiming,
-  IntervalTiming,
-  Moment,
-  Part,
-} from "../../schedule.ts";
-import { DAY, HOUR, MINUTE, civilOfWall } from "../../time/civil.ts";
-import { sortedUnique } from "../../values.ts";
-import type { Amount, Days } from "../account.ts";
-import type { DateTime, Plan } from "../plan-account.ts";
+import type { CombinedTiming, ElapsedTiming, Part } from "../../schedule.ts";
+import { DAY, HOUR, MINUTE } from "../../time/civil.ts";
+import type { Amount } from "../account.ts";
+import type { Plan } from "../plan-account.ts";
 import { calendarAccount } from "./calendar.ts";
-import { datesOf } from "./dates.ts";
+import { dateTimeOf } from "./date-time.ts";
+import { intervalOf } from "./interval.ts";
 import { amountsOf } from "./questions.ts";
-import { clockAt, listOf } from "./times.ts";
 
 const UNITS = [
   ["day", DAY],
   ["hour", HOUR],
   ["minute", MINUTE],
 ] as const;
-
-const WHOLE: Record<"week" | "month", Days> = {
-  week: { kind: "weekdays", weekdays: [{ from: 1, to: 0, step: 1 }] },
-  month: { kind: "monthDays", days: [{ from: 1, to: 31, step: 1 }], special: [], onlyIf: [] },
-};
 
 /** In the largest unit that divides it. */
 export function amountOf(seconds: number): Amount {
@@ -55,15 +41,6 @@ export function planOf(timing: Part["timing"], isPart: boolean): Plan[] {
   }
 }
 
-/** The time is left out where it is `implied`, in seconds of the day. */
-function dateTimeOf(moment: Moment, implied?: number): DateTime {
-  const isUtc = "instant" in moment;
-  const wall = isUtc ? Math.floor(moment.instant / 1000) : moment.wall;
-  const { year, month, day } = civilOfWall(wall);
-  const time = !isUtc && wall % DAY === implied ? null : clockAt(wall);
-  return { year, month, day, time, isUtc };
-}
-
 function elapsedOf({ seconds, start }: ElapsedTiming, isPart: boolean): Plan {
   const isHours = seconds % HOUR === 0;
   // "Every 2 days" would be the interval, which follows the wall clock.
@@ -77,47 +54,6 @@ function elapsedOf({ seconds, start }: ElapsedTiming, isPart: boolean): Plan {
 
 function lengthOf(seconds: number): readonly Amount[] {
   return amountsOf(amountOf(seconds));
-}
-
-function intervalOf(timing: IntervalTiming): Plan[] {
-  const { patterns, cycle } = timing;
-  const { unit, every, firstDay } = cycle;
-  const first = timetableOf(timing).nextDay(firstDay ?? 0);
-  if (first === Infinity) return [];
-
-  // Each pattern names days either by number or by weekday; the other field is left open.
-  const byDate = patterns.filter(({ day }) => day.length < 31);
-  const byWeekday = patterns.filter(({ weekday }) => weekday.length < 7 || unit === "week");
-  const { days } = datesOf(
-    {
-      ...patterns[0]!,
-      day: sortedUnique(byDate.flatMap(({ day }) => day)),
-      specialDays: byDate.flatMap(({ specialDays }) => specialDays),
-      weekday: sortedUnique(byWeekday.flatMap(({ weekday }) => weekday)),
-      nthWeekdays: byWeekday.flatMap(({ nthWeekdays }) => nthWeekdays),
-      dayJoin: "or",
-    },
-    [],
-  );
-  const dates =
-    unit === "year"
-      ? patterns.flatMap(({ month, day }) => month.flatMap((m) => day.map((d) => m * 100 + d)))
-      : [];
-  const isStart = firstDay !== undefined;
-  return [
-    {
-      kind: "interval",
-      unit,
-      every,
-      times: listOf(listTimes(mergeTimes(patterns.map((pattern) => new PatternTimes(pattern))))),
-      days: unit === "week" || unit === "month" ? (days.length > 0 ? days : [WHOLE[unit]]) : [],
-      yearDays: sortedUnique(dates).map((date) => ({
-        month: Math.floor(date / 100),
-        day: date % 100,
-      })),
-      phase: isStart || every > 1 ? { at: dateTimeOf({ wall: first * DAY }, 0), isStart } : null,
-    },
-  ];
 }
 
 function joined(kind: "or" | "then", plans: readonly Plan[]): Plan[] {

@@ -41,7 +41,7 @@ export function plainDays({ days, special }: MonthDays): readonly Span[] | null 
   return days.every((span) => span.step === 1 && !span.random) ? days : null;
 }
 
-/** Said alone, such a time could be taken for a single run. */
-export function isOnceADay(times: Times): boolean {
-  return times.kind === "random" || (times.kind === "list" && times.times.length === 1);
+/** Said without their days, such times could be taken for those of a single day. */
+export function isListed(times: Times): boolean {
+  return times.kind === "list" || times.kind === "random";
 }

@@ -1,5 +1,5 @@
 import type { Amount, Dates, NeverReason, Rule } from "../account.ts";
-import { amountsOf, isOnceADay } from "../account/questions.ts";
+import { amountsOf, isListed } from "../account/questions.ts";
 import { clauses as joinClauses } from "../locale-grammar.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
@@ -47,7 +47,7 @@ function clauses(...phrases: readonly Phrase[]): Phrase {
 /** Days come before set times ("Mondays at 09:00"), but after a pace ("hourly, on Mondays"). */
 function rule({ times, dates }: Rule, words: Vocabulary, style: Style): Phrase {
   const clock = timesPhrase(times, words, style);
-  const afterEvery = times.kind === "beat" || times.kind === "nested";
+  const afterEvery = !isListed(times);
   const [only, ...others] = dates.days;
   const limit = during(dates, words);
   if (others.length > 0) {
@@ -56,9 +56,7 @@ function rule({ times, dates }: Rule, words: Vocabulary, style: Style): Phrase {
     const anyDay = join(choices, `, ${words.days.andAlso} `);
     return clauses(say`${clock}${afterEvery ? "," : ""} ${anyDay}`, scope);
   }
-  if (!only && (afterEvery || (limit.length === 0 && !isOnceADay(times)))) {
-    return clauses(clock, limit);
-  }
+  if (!only && afterEvery) return clauses(clock, limit);
   const { days, rest } = datePhrases(only, dates, words, { afterEvery });
   const onlyIf = only?.kind === "monthDays" ? only.onlyIf : [];
   const proviso = onlyIf.length > 0 ? words.days.onlyIf(condition(onlyIf, words)) : [];

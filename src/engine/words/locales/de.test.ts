@@ -1,20 +1,21 @@
 import { expect, test } from "vitest";
 import { describe } from "../describe.ts";
 import { read, scheduleOf } from "../testing/schedules.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import locale from "./de.ts";
 
 test.each(
   rows(`
   30 9 * * *                Täglich um 09:30 Uhr
-  0 0,12 * * *              Um 00:00 und 12:00 Uhr
+  0 0,12 * * *              Täglich um 00:00 und 12:00 Uhr
   * * * * *                 Jede Minute
   */2 * * * *               Alle 2 Minuten
   */15 * * * *              Alle 15 Minuten
   0 */6 * * *               Alle 6 Stunden
   30 * * * *                Zur Minute 30 jeder Stunde
   */45 * * * *              Zu den Minuten 0 und 45 jeder Stunde
-  */21 9 * * *              Um 09:00, 09:21 und 09:42 Uhr
+  */21 9 * * *              Täglich um 09:00, 09:21 und 09:42 Uhr
   */7 * * * *               Alle 7 Minuten von Minute 0 bis 56 jeder Stunde
   */15 9-17 * * 1-5         Alle 15 Minuten von 09:00 bis 17:45 Uhr, Montag bis Freitag
   0 9-17,20 * * *           Jede Stunde von 09:00 bis 17:00 Uhr, und außerdem um 20:00 Uhr
@@ -85,4 +86,19 @@ test("a random minute", () => {
   expect(describe({ ...read("0 2 * * *"), windows }, { locale })).toBe(
     "Täglich zu einer zufälligen Zeit von 02:00 bis 02:30 Uhr",
   );
+});
+
+test.each(
+  rows(`
+  fortnight  Alle 2 Wochen montags um 09:00 Uhr, beginnend am 4. Januar 2027
+  weeks      Alle 3 Wochen montags und donnerstags um 09:00 und 17:30 Uhr, gezählt ab dem 1. Januar 1970
+  days       Alle 45 Tage um 00:00 Uhr, beginnend am 5. Februar 2027
+  months     Alle 5 Monate am 15. und am ersten Montag um 06:00 Uhr, gezählt ab dem 5. Januar 1970
+  years      Alle 2 Jahre am 1. März um 09:00 Uhr, gezählt ab dem 1. März 1970
+  elapsed    Alle 80 Minuten, gezählt ab dem 1. Januar 1970 um 00:00 Uhr UTC
+  combined   Einmalig am 5. März 2027 um 12:00:10 Uhr, danach zur Minute 10 jeder Stunde oder alle 80 Minuten; mindestens 30 Minuten Abstand, für 100 Tage
+  nested     Täglich um 09:00 Uhr (frühestens am 1. Januar 2027, höchstens 5 Ausführungen), danach jeden Montag um 09:00 Uhr; bis einschließlich 1. Januar 2028
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

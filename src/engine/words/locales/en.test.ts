@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { describe } from "../describe.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import { read } from "../testing/schedules.ts";
 
 test.each(
   rows(`
   30 9 * * *                  At 09:30 every day
-  0 0,12 * * *                At 00:00 and 12:00
-  0,30 9,17 * * *             At 09:00, 09:30, 17:00 and 17:30
-  0 */5 * * *                 At 00:00, 05:00, 10:00, 15:00 and 20:00
+  0 0,12 * * *                At 00:00 and 12:00 every day
+  0,30 9,17 * * *             At 09:00, 09:30, 17:00 and 17:30 every day
+  0 */5 * * *                 At 00:00, 05:00, 10:00, 15:00 and 20:00 every day
   * * * * *                   Every minute
   0-59 0-23 1-31 1-12 0-6     Every minute
   0,15,30,45 * * * *          Every 15 minutes
@@ -18,7 +19,7 @@ test.each(
   */45 * * * *                At :00 and :45 of every hour
   5/15 * * * *                At 5, 20, 35 and 50 minutes past every hour
   1 * * * *                   At 1 minute past every hour
-  0 8,12,16,20 * * *          At 08:00, 12:00, 16:00 and 20:00
+  0 8,12,16,20 * * *          At 08:00, 12:00, 16:00 and 20:00 every day
   */7 * * * *                 Every 7 minutes from :00 through :56 of every hour
   0-10,30 * * * *             At :00 through :10 and :30 of every hour
   */15 9-17 * * *             Every 15 minutes from 09:00 through 17:45
@@ -114,10 +115,43 @@ test.each([
 
 test.each(
   rows(`
-  0 0,12 * * *          At 12:00 AM and 12:00 PM
+  0 0,12 * * *          At 12:00 AM and 12:00 PM every day
   */15 9-17 * * *       Every 15 minutes from 9:00 AM through 5:45 PM
   */10 1,5,8,20 * * *   Every 10 minutes during the 1 AM, 5 AM, 8 AM and 8 PM hours
 `),
 )("on a 12-hour clock, %s: %s", (text, sentence) => {
   expect(describe(read(text), { hour12: true })).toBe(sentence);
+});
+
+test.each(
+  rows(`
+  fortnight  At 09:00 every other Monday, starting 4 January 2027
+  weeks      At 09:00 and 17:30 every 3 weeks on Monday and Thursday, counted from 1 January 1970
+  days       At 00:00 every 45 days, starting 5 February 2027
+  months     At 06:00 every 5 months on the 15th and the first Monday, counted from 5 January 1970
+  years      At 09:00 every other year on 1 March, counted from 1 March 1970
+  elapsed    Every 80 minutes, counted from 00:00 UTC on 1 January 1970
+  combined   Once at 12:00:10 on 5 March 2027, then at 10 minutes past every hour or every 80 minutes; at least 30 minutes apart, for 100 days
+  nested     At 09:00 every day (from 1 January 2027, at most 5 runs), then at 09:00 every Monday; through 1 January 2028
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!))).toBe(sentence);
+});
+
+test.each(
+  rows(`
+  every 2 weeks on Mon at 09:00 from 2027-01-06           At 09:00 every other Monday, starting 18 January 2027
+  every 2 weeks on Mon at 09:00                           At 09:00 every other Monday, counted from 12 January 1970
+  every 2 weeks on Sun,Mon,Tue at 09:00 from 2027-01-04   At 09:00 every other week on Monday, Tuesday and Sunday, starting 4 January 2027
+  every 2 weeks on Fri,Sat,Sun at 09:00 from 2027-01-04   At 09:00 every other week, Friday through Sunday, starting 8 January 2027
+  every 1 month on last at 09:00                          At 09:00 every month on the last day
+  every 4 years on 02-29 at 09:00                         Never runs: no date matches
+  every 48 hours from 2027-03-01 01:30                    Every 48 hours, starting at 01:30 on 1 March 2027
+  every 80 minutes; from 2027-01-01 08:00Z                Every 80 minutes, counted from 00:00 UTC on 1 January 1970; from 08:00 UTC on 1 January 2027
+  [0 9 * * *] or every 2 hours                            At 09:00 every day, or every 2 hours (counted from 00:00 UTC on 1 January 1970)
+  [0 0 30 2 *] or once at 2027-03-05 12:00                Once at 12:00 on 5 March 2027
+  once at 2027-03-05 12:00 then [0 * * * *] or [30 9 * * 1]   Once at 12:00 on 5 March 2027, then (every hour, or at 09:30 every Monday)
+`),
+)("%s: %s", (text, sentence) => {
+  expect(describe(read(text))).toBe(sentence);
 });

@@ -1,6 +1,6 @@
 import type { FieldName } from "../../schedule.ts";
 import type { NeverReason, Rule } from "../account.ts";
-import { amountsOf, isOnceADay } from "../account/questions.ts";
+import { amountsOf, isListed } from "../account/questions.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
 import { planWording } from "../plan-wording.ts";
@@ -15,10 +15,9 @@ const FIELD_NAMES: Partial<Record<FieldName, string>> = {
 };
 
 function rule(account: Rule, style: Style): Phrase {
-  const clock = account.times;
-  const isListed = clock.kind === "list" || clock.kind === "random";
-  const when = dates(account.dates, !isListed);
-  return say`${times(clock, style)}${when.length === 0 && isOnceADay(clock) ? " every day" : when}`;
+  const needsDays = isListed(account.times);
+  const when = dates(account.dates, !needsDays);
+  return say`${times(account.times, style)}${when.length === 0 && needsDays ? " every day" : when}`;
 }
 
 function cause(reason: NeverReason): Phrase {

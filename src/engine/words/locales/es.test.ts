@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describe, describeParts } from "../describe.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import { read } from "../testing/schedules.ts";
 import locale from "./es.ts";
@@ -133,4 +134,19 @@ test("each field's value carries its mark", () => {
     weekday: "sábado",
     year: "2027",
   });
+});
+
+test.each(
+  rows(`
+  fortnight  Cada 2 semanas, los lunes, a las 09:00, a partir del 4 de enero de 2027
+  weeks      Cada 3 semanas, los lunes y jueves, a las 09:00 y 17:30, contando desde el 1 de enero de 1970
+  days       Cada 45 días, a las 00:00, a partir del 5 de febrero de 2027
+  months     Cada 5 meses, el día 15 y el primer lunes, a las 06:00, contando desde el 5 de enero de 1970
+  years      Cada 2 años, el 1 de marzo, a las 09:00, contando desde el 1 de marzo de 1970
+  elapsed    Cada 80 minutos, contando desde el 1 de enero de 1970 a las 00:00 UTC
+  combined   Una vez el 5 de marzo de 2027 a las 12:00:10, y después en el minuto 10 de cada hora o cada 80 minutos; con al menos 30 minutos de separación, durante 100 días
+  nested     A las 09:00, todos los días (no antes del 1 de enero de 2027, como máximo 5 ejecuciones), y después a las 09:00, los lunes; hasta el 1 de enero de 2028 inclusive
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

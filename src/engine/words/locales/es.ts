@@ -20,7 +20,7 @@ import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
 import { clauses, prepositions } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
-import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
+import { amountsOf, isListed, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
@@ -269,7 +269,7 @@ function named(days: Exclude<Days, { kind: "weekdays" }>, limits: Limits): Phras
   return say`${day === undefined ? which : say`el ${mark("day", day)}`} ${months}`;
 }
 
-function dates(account: Dates, isListed: boolean): Phrase {
+function dates(account: Dates, needsDays: boolean): Phrase {
   const [only, ...others] = account.days;
   const limit = during(account);
   if (others.length > 0) {
@@ -284,7 +284,7 @@ function dates(account: Dates, isListed: boolean): Phrase {
         : [];
     return say`${join(choices, ", ", " y, además, ")}${scope}`;
   }
-  if (!only && !isListed) return limit;
+  if (!only && !needsDays) return limit;
   if (!only || only.kind === "weekdays") {
     const days = only ? weekdays(only.weekdays) : say`todos los días`;
     const months = !only || only.weekdays.every(isSingle) ? ofMonths(account) : null;
@@ -295,8 +295,7 @@ function dates(account: Dates, isListed: boolean): Phrase {
 }
 
 function rule(account: Rule, style: Style): Phrase {
-  const isListed = account.times.kind === "list" || account.times.kind === "random";
-  return clauses(", ", times(account.times, style), dates(account.dates, isListed));
+  return clauses(", ", times(account.times, style), dates(account.dates, isListed(account.times)));
 }
 
 function cause(reason: NeverReason): Phrase {

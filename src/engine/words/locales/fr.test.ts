@@ -1,20 +1,21 @@
 import { expect, test } from "vitest";
 import { describe } from "../describe.ts";
 import { read, scheduleOf } from "../testing/schedules.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import locale from "./fr.ts";
 
 test.each(
   rows(`
   30 9 * * *                Tous les jours à 09:30
-  0 0,12 * * *              À 00:00 et 12:00
+  0 0,12 * * *              Tous les jours à 00:00 et 12:00
   * * * * *                 Toutes les minutes
   */2 * * * *               Toutes les 2 minutes
   */15 * * * *              Toutes les 15 minutes
   0 */6 * * *               Toutes les 6 heures
   30 * * * *                À la minute 30 de chaque heure
   */45 * * * *              Aux minutes 0 et 45 de chaque heure
-  */21 9 * * *              À 09:00, 09:21 et 09:42
+  */21 9 * * *              Tous les jours à 09:00, 09:21 et 09:42
   */7 * * * *               Toutes les 7 minutes de la minute 0 à la minute 56 de chaque heure
   */15 9-17 * * 1-5         Toutes les 15 minutes de 09:00 à 17:45, du lundi au vendredi
   0 9-17,20 * * *           Toutes les heures de 09:00 à 17:00, et aussi à 20:00
@@ -85,4 +86,19 @@ test("a random minute", () => {
   expect(describe({ ...read("0 2 * * *"), windows }, { locale })).toBe(
     "Tous les jours à un moment aléatoire de 02:00 à 02:30",
   );
+});
+
+test.each(
+  rows(`
+  fortnight  Toutes les 2 semaines, le lundi à 09:00, à partir du 4 janvier 2027
+  weeks      Toutes les 3 semaines, le lundi et le jeudi à 09:00 et 17:30, en comptant depuis le 1er janvier 1970
+  days       Tous les 45 jours à 00:00, à partir du 5 février 2027
+  months     Tous les 5 mois, le 15 et le premier lundi à 06:00, en comptant depuis le 5 janvier 1970
+  years      Tous les 2 ans, le 1er mars à 09:00, en comptant depuis le 1er mars 1970
+  elapsed    Toutes les 80 minutes, en comptant depuis le 1er janvier 1970 à 00:00 UTC
+  combined   Une fois le 5 mars 2027 à 12:00:10, puis à la minute 10 de chaque heure ou toutes les 80 minutes\u00a0; à au moins 30 minutes d’intervalle, pendant 100 jours
+  nested     Tous les jours à 09:00 (pas avant le 1er janvier 2027, au plus 5 exécutions), puis tous les lundis à 09:00\u00a0; jusqu’au 1er janvier 2028 inclus
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describe, describeParts } from "../describe.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import { read } from "../testing/schedules.ts";
 import locale from "./ja.ts";
@@ -113,4 +114,19 @@ test("each field's value carries its mark", () => {
     weekday: "土曜日",
     year: "2027年",
   });
+});
+
+test.each(
+  rows(`
+  fortnight  2週間ごとに月曜日の9:00、2027年1月4日に開始
+  weeks      3週間ごとに月曜日と木曜日の9:00と17:30、1970年1月1日から起算
+  days       45日ごとに0:00、2027年2月5日に開始
+  months     5か月ごとに15日と第1月曜日の6:00、1970年1月5日から起算
+  years      2年ごとに3月1日の9:00、1970年3月1日から起算
+  elapsed    80分ごと、1970年1月1日0:00（UTC）から起算
+  combined   2027年3月5日12:00:10に1回、その後は毎時10分または80分ごと；間隔は30分以上、期間は100日
+  nested     毎日9:00（2027年1月1日以降、最大5回）、その後は毎週月曜日の9:00；2028年1月1日まで
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

@@ -20,7 +20,7 @@ import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
 import { byExample, clauses, clockWithHour } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
-import { amountsOf, onlyRange, plainDays, sole } from "../account/questions.ts";
+import { amountsOf, isListed, onlyRange, plainDays, sole } from "../account/questions.ts";
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { join, mark, type Phrase, say } from "../phrase.ts";
@@ -229,16 +229,15 @@ function named(days: Days, account: Dates): Phrase {
 }
 
 function rule({ times: clocks, dates }: Rule, style: Style): Phrase {
-  const isListed = clocks.kind === "list" || clocks.kind === "random";
   const [time, limit] = [times(clocks, style), during(dates)];
   const [only, ...others] = dates.days;
   const yearly = dates.months && !dates.years ? "毎年" : "";
   if (!only)
-    return isListed
+    return isListed(clocks)
       ? say`${yearly}${clauses("の", limit, say`毎日${time}`)}`
       : say`${yearly}${clauses("の毎日、", limit, time)}`;
   // The comma keeps "月曜日〜金曜日" and "9:00〜17:00" from reading as one long stretch.
-  const link = isListed ? "の" : "、";
+  const link = isListed(clocks) ? "の" : "、";
   if (others.length > 0) {
     const choices = dates.days.map((days) => named(days, { days: [], months: null, years: null }));
     return clauses("に限り、", limit, say`${join(choices, "、", "および")}${link}${time}`);

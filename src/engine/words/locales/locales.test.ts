@@ -3,9 +3,11 @@ import { expect, test } from "vitest";
 import manifest from "../../../../package.json" with { type: "json" };
 import { equivalent } from "../../index.ts";
 import type { Pattern, Schedule } from "../../schedule.ts";
-import { describe, describeParts } from "../describe.ts";
+import { accountOf } from "../account/account-of.ts";
+import { describeParts, wordAccount } from "../describe.ts";
 import type { Locale } from "../locale.ts";
 import { patterns } from "../testing/patterns.ts";
+import { DISTINCT_PLANS } from "../testing/plans.ts";
 import { patternOf, read, scheduleOf } from "../testing/schedules.ts";
 
 const locales = Object.values(
@@ -19,18 +21,20 @@ const SHARED_WORDS: Record<string, string> = {
   de: "april august september november minute in am pm scheduler",
   fr: "minute minutes date am pm",
   es: "a no",
-  pt: "a no am pm",
+  pt: "a no for am pm",
 };
 
 const pairs = fc.sample(fc.tuple(patterns, patterns), { seed: 5, numRuns: 80 });
 // Neighbours that differ in one field are the likeliest to be confused.
-const fixed = pairs.flatMap(([pattern, other]) => {
+const generated = pairs.flatMap(([pattern, other]) => {
   const neighbours = Object.entries(other).map(([key, value]) => ({ ...pattern, [key]: value }));
   const { second, minute, hour } = pattern;
   const timeAlone = patternOf("* * * * *", { second, minute, hour });
   const dateAlone = { ...pattern, second: [0], minute: [0], hour: [0] };
   return [pattern, ...neighbours, timeAlone, dateAlone].map((each) => scheduleOf(each));
 });
+
+const fixed = [...new Map(generated.map((each) => [JSON.stringify(each.timing), each])).values()];
 
 const HIGHEST = { second: 59, minute: 59, hour: 23, day: 31, month: 12, weekday: 6 };
 
@@ -64,16 +68,33 @@ const others: Schedule[] = [
   ),
 ];
 
+const plans = DISTINCT_PLANS.map((text) => read(text));
+const all = [...fixed, ...plans, ...others];
+const accounts = all.map(accountOf);
+const written = new Map<Locale, string[][]>();
+
+/** Of every schedule on the 24-hour clock, and then on the 12-hour clock. */
+function onBothClocks(locale: Locale): string[][] {
+  if (!written.has(locale)) {
+    const write = (hour12: boolean) =>
+      accounts.map((account) =>
+        wordAccount(account, locale, { hour12 }).reduce((sum, { text }) => sum + text, ""),
+      );
+    written.set(locale, [write(false), write(true)]);
+  }
+  return written.get(locale)!;
+}
+
 function sentences(locale: Locale): string[] {
-  return [...fixed, ...others].map((schedule, index) =>
-    describe(schedule, { locale, hour12: index % 2 === 1 }),
-  );
+  return [...new Set(onBothClocks(locale).flat())];
 }
 
 function wordsOf(texts: string[]): Set<string> {
   // Letters joined to a number are an ordinal's ending, and one before a stop is short for a word.
   const words = texts.flatMap((text) => text.match(/(?<![\p{L}\d:])\p{L}+(?![\p{L}.])/gu) ?? []);
-  return new Set(words.map((word) => word.toLowerCase()));
+  return new Set(
+    [...new Set(words)].filter((word) => word !== "UTC").map((word) => word.toLowerCase()),
+  );
 }
 
 const english = wordsOf(sentences(locales.find(({ tag }) => tag === "en")!));
@@ -103,18 +124,28 @@ test.each(translations)("$tag: no English is left", (locale) => {
   if (/^(ja|zh)/.test(locale.tag)) expect(words.filter((word) => /[a-z]/.test(word))).toEqual([]);
 });
 
+const proven = new Set<string>();
+
 test.each(locales)("$tag: only equivalent schedules share a sentence", (locale) => {
-  for (const hour12 of [false, true]) {
-    const seen = new Map<string, Schedule>();
-    for (const schedule of fixed) {
-      const sentence = describe(schedule, { locale, hour12 });
+  for (const texts of onBothClocks(locale)) {
+    const seen = new Map<string, number>();
+    fixed.forEach((schedule, index) => {
+      const sentence = texts[index]!;
       const earlier = seen.get(sentence);
-      if (earlier && JSON.stringify(earlier.timing) !== JSON.stringify(schedule.timing)) {
-        expect(equivalent(earlier, schedule), sentence).toBe(true);
+      if (earlier !== undefined && !proven.has(`${earlier} ${index}`)) {
+        expect(equivalent(fixed[earlier]!, schedule), sentence).toBe(true);
+        proven.add(`${earlier} ${index}`);
       }
-      seen.set(sentence, schedule);
-    }
+      seen.set(sentence, index);
+    });
     expect(seen.size).toBeGreaterThan(fixed.length / 2);
+  }
+});
+
+test.each(locales)("$tag: plans that differ in a value or a bracket read differently", (locale) => {
+  for (const texts of onBothClocks(locale)) {
+    const own = texts.slice(fixed.length, fixed.length + plans.length);
+    expect(own.filter((text, index) => texts.indexOf(text) < fixed.length + index)).toEqual([]);
   }
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describe, describeParts } from "../describe.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import { read } from "../testing/schedules.ts";
 import locale from "./pt.ts";
@@ -129,4 +130,19 @@ test("each field's value carries its mark", () => {
     weekday: "sábado",
     year: "2027",
   });
+});
+
+test.each(
+  rows(`
+  fortnight  A cada 2 semanas, às segundas-feiras, às 09:00, a partir de 4 de janeiro de 2027
+  weeks      A cada 3 semanas, às segundas e quintas-feiras, às 09:00 e 17:30, contando desde 1º de janeiro de 1970
+  days       A cada 45 dias, às 00:00, a partir de 5 de fevereiro de 2027
+  months     A cada 5 meses, no dia 15 e na 1ª segunda-feira, às 06:00, contando desde 5 de janeiro de 1970
+  years      A cada 2 anos, em 1º de março, às 09:00, contando desde 1º de março de 1970
+  elapsed    A cada 80 minutos, contando desde 1º de janeiro de 1970 às 00:00 UTC
+  combined   Uma vez em 5 de março de 2027 às 12:00:10, e depois no minuto 10 de cada hora ou a cada 80 minutos; com pelo menos 30 minutos de intervalo, durante 100 dias
+  nested     Às 09:00, todos os dias (não antes de 1º de janeiro de 2027, no máximo 5 execuções), e depois às 09:00, às segundas-feiras; até 1º de janeiro de 2028 inclusive
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

@@ -20,7 +20,7 @@ import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
 import { clauses, prepositions } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
-import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
+import { amountsOf, isListed, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { capitalize, join, mark, type Phrase, say } from "../phrase.ts";
@@ -303,7 +303,7 @@ function named(days: Exclude<Days, { kind: "weekdays" }>, limits: Limits): Phras
   return say`${which} ${ofMonths(limits) ?? clauses(", ", say`de cada mês`, during(limits))}`;
 }
 
-function dates(account: Dates, isListed: boolean): Phrase {
+function dates(account: Dates, needsDays: boolean): Phrase {
   const [only, ...others] = account.days;
   const limit = during(account);
   if (others.length > 0) {
@@ -318,7 +318,7 @@ function dates(account: Dates, isListed: boolean): Phrase {
         : [];
     return say`${join(choices, ", ", " e, além disso, ")}${scope}`;
   }
-  if (!only && !isListed) return limit;
+  if (!only && !needsDays) return limit;
   if (!only) {
     const months = ofMonths(account);
     return months ? say`todos os dias ${months}` : clauses(", ", say`todos os dias`, limit);
@@ -329,8 +329,7 @@ function dates(account: Dates, isListed: boolean): Phrase {
 }
 
 function rule(account: Rule, style: Style): Phrase {
-  const isListed = account.times.kind === "list" || account.times.kind === "random";
-  return clauses(", ", times(account.times, style), dates(account.dates, isListed));
+  return clauses(", ", times(account.times, style), dates(account.dates, isListed(account.times)));
 }
 
 function cause(reason: NeverReason): Phrase {

@@ -1,20 +1,21 @@
 import { expect, test } from "vitest";
 import { describe } from "../describe.ts";
 import { read, scheduleOf } from "../testing/schedules.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import locale from "./sv.ts";
 
 test.each(
   rows(`
   30 9 * * *                Varje dag kl. 09:30
-  0 0,12 * * *              Kl. 00:00 och 12:00
+  0 0,12 * * *              Varje dag kl. 00:00 och 12:00
   * * * * *                 Varje minut
   */2 * * * *               Varannan minut
   */15 * * * *              Var 15:e minut
   0 */6 * * *               Var 6:e timme
   30 * * * *                Vid minut 30 varje timme
   */45 * * * *              Vid minut 0 och 45 varje timme
-  */21 9 * * *              Kl. 09:00, 09:21 och 09:42
+  */21 9 * * *              Varje dag kl. 09:00, 09:21 och 09:42
   */7 * * * *               Var 7:e minut från minut 0 till 56 varje timme
   */15 9-17 * * 1-5         Var 15:e minut från 09:00 till 17:45, måndag till fredag
   0 9-17,20 * * *           Varje timme från 09:00 till 17:00, och dessutom kl. 20:00
@@ -85,4 +86,19 @@ test("a random minute", () => {
   expect(describe({ ...read("0 2 * * *"), windows }, { locale })).toBe(
     "Varje dag vid en slumpvald tid från 02:00 till 02:30",
   );
+});
+
+test.each(
+  rows(`
+  fortnight  Varannan vecka på måndagar kl. 09:00, med början den 4 januari 2027
+  weeks      Var 3:e vecka på måndagar och torsdagar kl. 09:00 och 17:30, räknat från den 1 januari 1970
+  days       Var 45:e dag kl. 00:00, med början den 5 februari 2027
+  months     Var 5:e månad den 15:e och den första måndagen kl. 06:00, räknat från den 5 januari 1970
+  years      Vartannat år den 1 mars kl. 09:00, räknat från den 1 mars 1970
+  elapsed    Var 80:e minut, räknat från den 1 januari 1970 kl. 00:00 UTC
+  combined   En gång den 5 mars 2027 kl. 12:00:10, därefter vid minut 10 varje timme eller var 80:e minut; med minst 30 minuter emellan, i 100 dygn
+  nested     Varje dag kl. 09:00 (tidigast den 1 januari 2027, högst 5 körningar), därefter varje måndag kl. 09:00; till och med den 1 januari 2028
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

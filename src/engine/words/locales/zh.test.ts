@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describe, describeParts } from "../describe.ts";
+import { PLANS } from "../testing/plans.ts";
 import { rows } from "../testing/rows.ts";
 import { read } from "../testing/schedules.ts";
 import locale from "./zh.ts";
@@ -109,4 +110,19 @@ test("each field's value carries its mark", () => {
     weekday: "周六",
     year: "2027年",
   });
+});
+
+test.each(
+  rows(`
+  fortnight  每2周的周一09:00，从2027年1月4日开始
+  weeks      每3周的周一和周四09:00和17:30，从1970年1月1日算起
+  days       每45天的00:00，从2027年2月5日开始
+  months     每5个月的15日和第一个周一06:00，从1970年1月5日算起
+  years      每2年的3月1日09:00，从1970年3月1日算起
+  elapsed    每80分钟一次，从1970年1月1日00:00（UTC）算起
+  combined   2027年3月5日12:00:10运行一次，之后每小时的10分或每80分钟一次；间隔至少30分钟，持续100天
+  nested     每天09:00（不早于2027年1月1日，最多运行5次），之后每周一的09:00；不晚于2028年1月1日
+`),
+)("the plan %s: %s", (name, sentence) => {
+  expect(describe(read(PLANS[name]!), { locale })).toBe(sentence);
 });

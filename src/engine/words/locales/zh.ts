@@ -20,7 +20,7 @@ import { closingDays } from "../account/dates.ts";
 import { isSingle } from "../account/spans.ts";
 import { byExample, clauses, clockWithHour } from "../locale-grammar.ts";
 import { hasLongStretch, hourView } from "../locale-hours.ts";
-import { amountsOf, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
+import { amountsOf, isListed, isRange, onlyRange, plainDays, sole } from "../account/questions.ts";
 import { type Conjunction, localeKit } from "../locale-kit.ts";
 import type { Locale, Style } from "../locale.ts";
 import { join, mark, type Phrase, say } from "../phrase.ts";
@@ -228,16 +228,15 @@ function named(days: Days, account: Dates): Phrase {
 }
 
 function rule({ times: clocks, dates }: Rule, style: Style): Phrase {
-  const isListed = clocks.kind === "list" || clocks.kind === "random";
   const [time, limit] = [times(clocks, style), during(dates)];
   const [only, ...others] = dates.days;
   const yearly = dates.months && !dates.years ? "每年" : "";
   if (!only)
-    return isListed
+    return isListed(clocks)
       ? say`${yearly}${clauses("的", limit, say`每天${time}`)}`
       : say`${yearly}${clauses("的每天，", limit, time)}`;
   // The comma keeps "周一至周五" and "09:00至17:00" from reading as one long stretch.
-  const link = isListed ? "的" : "，";
+  const link = isListed(clocks) ? "的" : "，";
   if (others.length > 0) {
     const choices = dates.days.map((days) => named(days, { days: [], months: null, years: null }));
     return say`${limit.length > 0 ? say`仅限${limit}：` : []}${join(choices, "、", "以及")}${link}${time}`;
@@ -247,7 +246,7 @@ function rule({ times: clocks, dates }: Rule, style: Style): Phrase {
       ? say`（仅限当天是${condition(only.onlyIf)}时）`
       : [];
   const days = named(only, dates);
-  return say`${yearly}${days}${isListed && hasParticle(days) ? "" : link}${time}${onlyIf}`;
+  return say`${yearly}${days}${isListed(clocks) && hasParticle(days) ? "" : link}${time}${onlyIf}`;
 }
 
 function cause(reason: NeverReason): Phrase {

@@ -1,5 +1,5 @@
 import type { Days } from "../../account.ts";
-import { sole } from "../../account/questions.ts";
+import { isRange, sole } from "../../account/questions.ts";
 import type { Style } from "../../locale.ts";
 import { type Phrase, say } from "../../phrase.ts";
 import type { DateTime, Interval, YearDay } from "../../plan-account.ts";
@@ -31,7 +31,8 @@ function interval(plan: Interval, style: Style): Phrase {
     return say`${at} every ${plan.every === 2 ? "other " : ""}${list(days)}`;
   }
   const cycle = plan.every === 2 ? `every other ${plan.unit}` : every(plan.every, plan.unit);
-  return say`${at} ${cycle}${plan.unit === "day" ? [] : say` on ${list(days)}`}`;
+  const link = first?.kind === "weekdays" && isRange(first.weekdays) ? ", " : " on ";
+  return say`${at} ${cycle}${days.length > 0 ? link : ""}${list(days)}`;
 }
 
 export const planWords: PlanWords = {

@@ -1,4 +1,3 @@
-import { clauses } from "../../locale-grammar.ts";
 import { say } from "../../phrase.ts";
 import { FULL_WIDTH, type PlanVocabulary } from "../../plan-vocabulary.ts";
 
@@ -10,7 +9,7 @@ export const plans: PlanVocabulary = {
   joins: { or: "或", longOr: "，或", then: "，之后" },
   interval({ every, unit }, on, at) {
     const [one, many] = UNITS[unit];
-    return say`每${every === 1 ? one! + (unit === "week" ? "的" : "") : `${every}${many}一次，`}${clauses("的", on, at)}`;
+    return say`每${every === 1 ? one! : `${every}${many}`}的${on}${at}`;
   },
   onDate: "{}",
   inUtc: "{}（UTC）",
