@@ -96,11 +96,20 @@ test("times that no one expression pairs come as lines", async ({ page }) => {
     .toEqual(["2027-03-05T17:00:00Z", "2027-03-06T09:30:00Z"]);
 });
 
-test("an interval that cron cannot count is not made a near miss", async ({ page }) => {
-  await open(page, { e: "every 90 minutes" });
-  await expect(region(page, "Problems")).toContainText("90");
-  await expect(offer(page)).toBeHidden();
-  await expect(region(page, "Description")).toHaveText("No schedule yet");
+test("an interval says why it is no cron line, and Enter accepts it as a plan", async ({
+  page,
+}) => {
+  await open(page, { e: "every other Monday at 9 starting next Monday", z: "UTC" });
+  const plan = page.getByRole("group", { name: "As a plan" });
+  const runs = ["2027-03-08T09:00:00Z", "2027-03-22T09:00:00Z"];
+  await expect(plan).toContainText("Not a cron line: no cron field counts weeks.");
+  await expect(region(page, "Description")).toContainText("every other Monday");
+  await expect.poll(() => firstRuns(page, 2)).toEqual(runs);
+
+  await expression(page).press("Enter");
+  await expect(expression(page)).toHaveValue("every 2 weeks on Mon at 09:00 from 2027-03-08");
+  await expect(plan).toBeHidden();
+  await expect.poll(() => firstRuns(page, 2)).toEqual(runs);
 });
 
 test("systemd's words are an expression until a cron scheduler is chosen", async ({ page }) => {

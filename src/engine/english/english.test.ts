@@ -25,6 +25,8 @@ function expectRuns(text: string, crons: string) {
   if (parts.length === 1) expect(convert(schedule, "croner-rs").text).not.toBeNull();
 }
 
+const INTERVAL = /^every (?:\d+|other) /;
+
 const SEVERAL_EXPRESSIONS = {
   "every day at 9:15 and 17:45": "15 9 * * * | 45 17 * * *",
   "weekdays at 8am and weekends at 10am": "0 8 * * 1-5 | 0 10 * * 0,6",
@@ -35,6 +37,8 @@ test.each(lines("samples.jsonl").map((line) => JSON.parse(line)))(
   ({ text, cron }) => {
     const wanted = cron ?? SEVERAL_EXPRESSIONS[text];
     if (wanted) expectRuns(text, wanted);
+    // plans.test.ts has the runs of these.
+    else if (INTERVAL.test(text)) expect(fromEnglish(text).errors).toEqual([]);
     else
       expect(fromEnglish(text)).toMatchObject({ schedule: null, errors: [{ severity: "error" }] });
   },

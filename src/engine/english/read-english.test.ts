@@ -26,9 +26,7 @@ test("each reading is understood", () => {
   const unclear = PHRASES.filter((text) => readEnglish(text).errors[0]?.code === "ambiguous");
   expect(unclear.filter((text) => fixesOf(text).length === 0)).toEqual([]);
   const codes = unclear.flatMap(fixesOf).map((text) => [text, readEnglish(text).errors[0]?.code]);
-  const open = codes.filter(
-    ([text, code]) => code && code !== "needs-interval" && !/twice/.test(text),
-  );
+  const open = codes.filter(([text, code]) => code && !/twice/.test(text));
   expect(open).toEqual([]);
 });
 

@@ -3,6 +3,7 @@ import { MAX_EXPRESSION_LENGTH } from "../limits.ts";
 import type { Schedule } from "../schedule.ts";
 import { type Phrase, readPhrase } from "./grammar/phrase.ts";
 import { Refusal } from "./refusal.ts";
+import type { Present } from "./resolve/moments.ts";
 import { scheduleOf } from "./resolve/schedule.ts";
 
 export interface EnglishReading {
@@ -29,7 +30,8 @@ function likeliestCauses(refusals: readonly Refusal[]): readonly Refusal[] {
   return refusals.slice(0, 1);
 }
 
-export function readEnglish(text: string): EnglishReading {
+/** Words such as "tomorrow" are read only when `present` is given. */
+export function readEnglish(text: string, present?: Present): EnglishReading {
   if (typeof text !== "string")
     throw new RangeError(`"text" must be a string, not ${String(text)}.`);
   const phrase: Phrase = { skipped: [], strays: [] };
@@ -39,8 +41,8 @@ export function readEnglish(text: string): EnglishReading {
       const message = `This is ${text.length.toLocaleString("en")} characters long. The limit for one schedule is 2,000.`;
       throw new Refusal("too-long", { from: MAX_EXPRESSION_LENGTH, to: text.length }, message);
     }
-    const request = readPhrase(text, phrase);
-    if (strays.length === 0) return { schedule: scheduleOf(request, text), errors: [], skipped };
+    const sequence = readPhrase(text, phrase);
+    if (sequence) return { schedule: scheduleOf(sequence, text, present), errors: [], skipped };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     strays.push(error);

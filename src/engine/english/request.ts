@@ -2,6 +2,7 @@
 
 import type { Range } from "../diagnostic.ts";
 import type { Pattern, Values } from "../schedule.ts";
+import { DAY, HOUR, MINUTE } from "../time/civil.ts";
 
 export type TimeUnit = "second" | "minute" | "hour";
 export type Unit = TimeUnit | "day" | "week" | "month" | "quarter" | "year";
@@ -41,7 +42,19 @@ export interface NamedDate {
   readonly month?: number;
   readonly day?: number;
   readonly weekday?: number;
+  /** "Next Monday" is never today. */
+  readonly isNext?: boolean;
   readonly daysFromToday?: number;
+  /** "In 3 days" is at the present time of day. */
+  readonly keepsTime?: boolean;
+  readonly secondsFromNow?: number;
+  readonly clock?: Clock;
+  readonly part?: DayPart;
+  readonly isUtc?: boolean;
+  /** "Through March" takes in all of the month. */
+  readonly isWhole?: boolean;
+  /** "Counted from" may only restate the phase that there is without a start. */
+  readonly isPhase?: boolean;
 }
 
 export type Meaning =
@@ -58,7 +71,11 @@ export type Meaning =
   | { kind: "months"; values: Values; link: "in" | "bound" | "every" }
   | { kind: "years"; values: Values }
   | { kind: "firstDate" | "lastDate" | "once"; date: NamedDate }
-  | { kind: "delay"; count: number; unit: Unit }
+  /** `isOverall` reaches back across each "then". */
+  | { kind: "duration"; seconds: number; isOverall: boolean }
+  /** `isPlain` is "at most 3 times", which cannot be a count for each day. */
+  | { kind: "runCount"; count: number; isOverall: boolean; isPlain: boolean }
+  | { kind: "gap"; seconds: number }
   | { kind: "except"; clauses: readonly Clause[] }
   | { kind: "zone"; name: string }
   | { kind: "elapsed"; runsAtStart: boolean }
@@ -77,6 +94,41 @@ export const UNIT_SECONDS = { second: 1, minute: 60, hour: 3_600 } as const;
 
 export function isTimeUnit(unit: Unit): unit is TimeUnit {
   return unit in UNIT_SECONDS;
+}
+
+/** The most that the plan notation counts. */
+export const LARGEST_COUNT = 1_000_000;
+
+export interface Amount {
+  readonly count: number;
+  readonly unit: Unit;
+}
+
+export function secondsOfPace({ count, unit }: Amount): number | undefined {
+  return isTimeUnit(unit) ? count * UNIT_SECONDS[unit] : undefined;
+}
+
+export function monthsOfPace({ count, unit }: Amount): number | undefined {
+  const size = { month: 1, quarter: 3, year: 12 }[unit as string];
+  return size && count * size;
+}
+
+/** In seconds. Months and years have no set length. */
+export function lengthOf(amount: Amount): number | undefined {
+  const days = { day: 1, week: 7 }[amount.unit as string];
+  return days ? amount.count * days * DAY : secondsOfPace(amount);
+}
+
+/** Whether a step in one of cron's fields keeps runs this many seconds apart. */
+export function fitsClock(seconds: number): boolean {
+  const [size, cycle] =
+    seconds < MINUTE ? [1, MINUTE] : seconds < HOUR ? [MINUTE, HOUR] : [HOUR, DAY];
+  return cycle % seconds === 0 && seconds % size === 0;
+}
+
+/** Whether a clause bounds the runs of a schedule, and names none itself. */
+export function isBound({ kind }: Clause): boolean {
+  return ["firstDate", "lastDate", "duration", "runCount", "gap"].includes(kind);
 }
 
 export function clausesOf<Kind extends Clause["kind"]>(rule: Rule, kind: Kind): ClauseOf<Kind>[] {

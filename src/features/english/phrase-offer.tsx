@@ -21,13 +21,18 @@ export function PhraseOffer(props: PhraseOfferProps): ReactElement | null {
   if (!offered) return null;
   return (
     <Offer
-      name="As an expression"
+      name={offered.whyNoLine ? "As a plan" : "As an expression"}
       message={
         <span className="flex flex-wrap items-baseline gap-x-3">
-          <span>On {reading.dialect.name} that is </span>
-          <code className="font-mono text-base font-semibold whitespace-pre-wrap">
+          <span>{offered.whyNoLine ? "That is" : `On ${reading.dialect.name} that is`} </span>
+          <code
+            className={`font-mono font-semibold whitespace-pre-wrap ${offered.whyNoLine ? "" : "text-base"}`}
+          >
             {offered.change.text}
           </code>
+          {offered.whyNoLine && (
+            <span className="basis-full text-xs text-muted">{offered.whyNoLine}</span>
+          )}
           {skipped.length > 0 && (
             <span className="sr-only">
               . Skipped:{" "}

@@ -10,6 +10,10 @@ test.each([
   ["every weekday at 9:30am", undefined, "vixie", "30 9 * * 1-5"],
   ["every weekday at 9:30am", "aws", "aws", "cron(30 9 ? * MON-FRI *)"],
   ["every day at 9:30am and 5pm", "jenkins", "jenkins", "30 9 * * *\n0 17 * * *"],
+  ["every 90 minutes", undefined, "vixie", "every 90 minutes from 1970-01-01 00:00Z"],
+  ["tomorrow at 9", undefined, "vixie", "once at 1970-01-02 09:00"],
+  ["daily at 9 until 2027-06-01", "quartz", "quartz", "[0 0 9 * * ?]; until 2027-06-01"],
+  ["daily at 9 until 2027-06-01", "aws", "aws", "[cron(0 9 * * ? *)]; until 2027-06-01"],
   ["last day of the month at 18:00", undefined, "quartz", "0 0 18 L * ?"],
 ])("%s, with %s chosen, is offered for %s", (text, chosen, dialect, expression) => {
   const { document, reading } = understood(text, chosen).offered!.snapshot;

@@ -7,11 +7,13 @@ import { type CronDocument, applyChange } from "../document/document.ts";
 import { type Snapshot, takeSnapshot } from "../document/snapshot.ts";
 import { withText } from "../switching/new-text.ts";
 import type { Refused, Understanding } from "./understanding.ts";
+import { whyNoLine } from "./why-no-line.ts";
 import { linesFor, writeWanted } from "./write-wanted.ts";
 
 /** Reads a phrase, and writes it for the document's scheduler. */
 export function understand({ document, reading: blank }: Snapshot, now: number): Understanding {
-  const { schedule, errors, skipped } = readEnglish(document.text);
+  const present = { now, zone: blank.dialect.zone ?? document.zone };
+  const { schedule, errors, skipped } = readEnglish(document.text, present);
   if (!schedule) return { reading: { ...blank, errors }, skipped };
 
   const able = document.dialect === undefined ? commonestAble(schedule, document) : undefined;
@@ -22,7 +24,7 @@ export function understand({ document, reading: blank }: Snapshot, now: number):
   }
   const change = { ...withText({ document, reading }, text), zone: schedule.zone ?? document.zone };
   const snapshot = takeSnapshot(applyChange(document, change), now);
-  return { reading, skipped, offered: { change, snapshot } };
+  return { reading, skipped, offered: { change, snapshot, whyNoLine: whyNoLine(schedule.timing) } };
 }
 
 /** "Auto" neither moves the times to another zone nor takes several lines for one expression. */

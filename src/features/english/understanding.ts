@@ -9,6 +9,8 @@ export interface Offered {
   readonly change: Change;
   /** The document as it will be after the change. */
   readonly snapshot: Snapshot;
+  /** Set when the text is a plan. */
+  readonly whyNoLine: string | undefined;
 }
 
 /** A phrase that is clear, but that no one expression can say on the scheduler. */

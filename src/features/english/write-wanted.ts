@@ -1,4 +1,6 @@
 import type { Dialect } from "../../engine/dialects/dialect.ts";
+import { planTextFor } from "../../engine/english/plan-for.ts";
+import { isPlan } from "../../engine/plan.ts";
 import type { Schedule } from "../../engine/schedule.ts";
 import { type Conversion, convertTiming } from "../../engine/write/convert.ts";
 import { writeLines } from "../../engine/write/write-timing.ts";
@@ -15,7 +17,11 @@ function outOfReach({ zone, windows }: Schedule, dialect: Dialect): string | und
 /** What a phrase asks for, as text for one scheduler. */
 export function writeWanted(wanted: Schedule, dialect: Dialect): Conversion {
   const reason = outOfReach(wanted, dialect);
-  return reason ? { text: null, reason } : convertTiming(wanted.timing, dialect);
+  if (reason) return { text: null, reason };
+  if (!isPlan(wanted.timing)) return convertTiming(wanted.timing, dialect);
+  const text = planTextFor(wanted.timing, dialect);
+  const lack = `Neither ${dialect.name} nor Cronglass's own notation can write these days and times, so the schedule stays in English.`;
+  return text ? { text } : { text: null, reason: lack };
 }
 
 /** A few expressions that the scheduler takes and that together have the wanted runs. */

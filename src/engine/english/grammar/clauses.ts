@@ -4,7 +4,9 @@ import type { Clause, Meaning } from "../request.ts";
 import { ZONE_HINTS } from "../vocabulary.ts";
 import { dayPart, firstTime, stretches, times } from "./clocks.ts";
 import type { Cursor } from "./cursor.ts";
-import { days, landmark } from "./dates.ts";
+import { days } from "./dates.ts";
+import { landmark } from "./landmarks.ts";
+import { limit } from "./limits.ts";
 import { marks } from "./marks.ts";
 import { months, years } from "./months-and-years.ts";
 import { pace } from "./paces.ts";
@@ -96,8 +98,8 @@ function exception(cursor: Cursor): Meaning | null {
     if (found.kind !== "days") return found;
     cursor.take("of the|every? month");
     const scope = cursor.attempt(() => {
-      const limit = months(cursor);
-      return limit?.kind === "months" && limit.link === "bound" && limit.values;
+      const named = months(cursor);
+      return named?.kind === "months" && named.link === "bound" && named.values;
     });
     return scope ? { ...found, sets: found.sets.map((set) => ({ ...set, month: scope })) } : found;
   });
@@ -117,6 +119,7 @@ const PLAIN: readonly Read[] = [
   stretches,
   pace,
   landmark,
+  limit,
   firstTime,
   times,
   dayPart,

@@ -126,6 +126,7 @@ export function times(cursor: Cursor): Meaning | null {
     cursor.follows("day|weekday|weekend|daily|morning|afternoon|evening|night");
   const clocks = cursor.list((index) => {
     if (index > 0 && cursor.follows("and|or|,|as")) cursor.take("then? again? at?");
+    if (index > 0 && cursor.sees("<number> runs|occurrences")) return null;
     if (index === 0 && !isLed && cursor.sees("<number>") && cursor.peek()!.value >= 1900) {
       // "March 5, 2027 3pm" has a year, not two times.
       if (!cursor.sees("<number> hour")) return null;

@@ -7,11 +7,10 @@ import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
 import { monthDay } from "./month-days.ts";
 import { dayNumber, numberedDays, onDays } from "./numbered-days.ts";
 import { year } from "./months-and-years.ts";
-import { amount } from "./paces.ts";
 import { weekdays } from "./weekdays.ts";
 
 /** "2027-02-05", "5 February 2027", "Feb 5th" */
-function fullDate(cursor: Cursor): NamedDate | null {
+export function fullDate(cursor: Cursor): NamedDate | null {
   const iso = cursor.next("date");
   if (iso) {
     const [y, m, d] = iso.word.split("-").map((part) => parseInt(part));
@@ -142,38 +141,4 @@ export function days(cursor: Cursor): Meaning | null {
   };
   const sets = isCondition ? cursor.list(item)?.flat() : item();
   return sets ? { kind: "days", sets } : null;
-}
-
-function namedDate(cursor: Cursor): NamedDate | null {
-  if (cursor.take("today|tonight|now")) return { daysFromToday: 0 };
-  if (cursor.take("tomorrow")) return { daysFromToday: 1 };
-  const weekday = cursor.attempt(() => cursor.take("next|this?") && cursor.next("weekday"))?.value;
-  const date = cursor.first<NamedDate>(
-    () => cursor.take(",?") && fullDate(cursor),
-    () => {
-      const [month, named] = [cursor.next("month")?.value, year(cursor)];
-      return (
-        (month ?? named) !== null && { ...(month && { month }), ...(named && { year: named }) }
-      );
-    },
-    () => {
-      const day = cursor.take("the?") && dayNumber(cursor, false);
-      return day ? { day } : null;
-    },
-  );
-  return weekday === undefined ? date : { ...date, weekday };
-}
-
-/** Where a schedule begins or ends, or a single moment counted from now. */
-export function landmark(cursor: Cursor): Meaning | null {
-  const kind = cursor.first<"firstDate" | "lastDate" | "once">(
-    () => cursor.take("start on|in|from|with?", "from", "as of") && "firstDate",
-    () => cursor.take("end on|in?", "to|through") && "lastDate",
-    () => cursor.sees("today|tonight|tomorrow", "next|this <weekday>") && "once",
-  );
-  const date = kind && namedDate(cursor);
-  if (kind && date) return { kind, date };
-  const delay =
-    !kind && cursor.take("in a?") && cursor.sees("<number>|hour|minute|half") && amount(cursor);
-  return delay ? { kind: "delay", ...delay } : null;
 }

@@ -1,5 +1,5 @@
 import { ambiguous, refuse } from "../refusal.ts";
-import type { Meaning, Unit } from "../request.ts";
+import type { Amount, Meaning, Unit } from "../request.ts";
 import type { Cursor } from "./cursor.ts";
 
 const UNITS: readonly Unit[] = [
@@ -36,11 +36,6 @@ const TWO_WAYS: Readonly<Record<string, readonly string[]>> = {
   bimonthly: ["every 2 months", "twice a month"],
   biannually: ["every 6 months", "every 2 years"],
 };
-
-export interface Amount {
-  readonly count: number;
-  readonly unit: Unit;
-}
 
 function smaller({ count, unit }: Amount): Amount | null {
   const step = SMALLER[unit];

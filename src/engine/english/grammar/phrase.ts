@@ -2,13 +2,13 @@
 
 import type { Range } from "../../diagnostic.ts";
 import { Refusal, refuse } from "../refusal.ts";
-import type { Request } from "../request.ts";
 import { type Token, tokenize } from "../tokens.ts";
 import { beginsKnownWord, correctionOf, isMisspeltScheduleWord } from "../typos.ts";
 import { JOB_NOUNS, JOB_WORDS, LINK_WORDS, MOVABLE_WORDS, SCHEDULE_WORDS } from "../vocabulary.ts";
 import { clause } from "./clauses.ts";
 import { Cursor } from "./cursor.ts";
-import { type Link, type Linked, rulesOf } from "./rules.ts";
+import type { Link, Linked } from "./rules.ts";
+import { type Sequence, sequenceOf } from "./stages.ts";
 
 const EXAMPLE = "as in “every weekday at 9:30am”";
 const MOST_UNKNOWN_WORDS = 12;
@@ -82,7 +82,8 @@ function stray(cursor: Cursor): Refusal {
 function link(cursor: Cursor): Link | null {
   if (cursor.take("in every case")) return "each";
   if (cursor.take("including on? weekend")) return "none";
-  if (cursor.take("; and? also?")) return "stop";
+  if (cursor.take(";|,? and? then again?", "after that", "followed by")) return "then";
+  if (cursor.take("; and|or? also?")) return "stop";
   // "10 minutes and 22 seconds past" is one time.
   const isOneTime = cursor.follows("minute") && cursor.sees("and <number> second past");
   if (isOneTime && cursor.take("and")) return "none";
@@ -101,7 +102,8 @@ function link(cursor: Cursor): Link | null {
     )
   )
     return "none";
-  if (cursor.take("and|or also? then? again?", "also|then again?", "as well as")) return "and";
+  if (cursor.take("or also? again?")) return "or";
+  if (cursor.take("and also? again?", "also again?", "as well as")) return "and";
   return cursor.take(",|-") ? "comma" : null;
 }
 
@@ -113,10 +115,10 @@ function skip(cursor: Cursor, skipped: Range[], start: number): void {
   } else skipped.push(range);
 }
 
-const STRENGTH: readonly Link[] = ["none", "comma", "and", "stop", "each"];
+const STRENGTH: readonly Link[] = ["none", "comma", "and", "or", "stop", "then", "each"];
 
 /** Fills `phrase` as it goes, so that what was skipped is known even if a clause is refused. */
-export function readPhrase(text: string, phrase: Phrase): Request {
+export function readPhrase(text: string, phrase: Phrase): Sequence | null {
   const cursor = new Cursor(text, tokenize(text));
   const clauses: Linked[] = [];
   const { skipped, strays } = phrase;
@@ -172,10 +174,10 @@ export function readPhrase(text: string, phrase: Phrase): Request {
       ),
     );
   }
-  if (strays.length > 0) return [];
+  if (strays.length > 0) return null;
   if (clauses.length === 0)
     refuse("unfinished", { from: 0, to: text.length }, `Say when it runs, ${EXAMPLE}.`);
-  if (pending === "and")
+  if (pending === "and" || pending === "or" || pending === "then")
     refuse("unfinished", cursor.peek(-1)!, "Say what else, or end the phrase before this word.");
-  return rulesOf(clauses);
+  return sequenceOf(clauses);
 }

@@ -1,10 +1,18 @@
 // Sorts a run of clauses into rules: "weekdays at 8 and weekends at 10" is two.
 
 import { ambiguous, refuse } from "../refusal.ts";
-import { type Clause, type Request, type Rule, isTimeUnit, topicOf } from "../request.ts";
+import {
+  type Clause,
+  type Request,
+  type Rule,
+  fitsClock,
+  isTimeUnit,
+  secondsOfPace,
+  topicOf,
+} from "../request.ts";
 
 /** What stands before a clause. After `each`, "in each case", it holds for every rule. */
-export type Link = "none" | "comma" | "and" | "stop" | "each";
+export type Link = "none" | "comma" | "and" | "or" | "then" | "stop" | "each";
 
 export interface Linked {
   readonly link: Link;
@@ -62,7 +70,7 @@ function split(clauses: readonly Linked[]): Clause[][] {
     const rest = clauses.slice(index).map((each) => each.clause);
     const isNew =
       rule &&
-      (link === "and"
+      (link === "and" || link === "or" || link === "then"
         ? clause.kind !== "except"
         : repeats(rule, clause) && has(rest, "time") && has(rest, "days"));
     if (!rule || isNew) rules.push([clause]);
@@ -74,11 +82,22 @@ function split(clauses: readonly Linked[]): Clause[][] {
   return rules;
 }
 
+/** A moment, or a period after "or", is a whole schedule that takes nothing from its neighbours. */
+function standsAlone({ link, clause }: Linked): boolean {
+  if (clause.kind === "once")
+    return (clause.date.secondsFromNow ?? clause.date.clock) !== undefined;
+  return link === "or" && clause.kind === "pace" && !fitsClock(secondsOfPace(clause) ?? 1);
+}
+
 /** A part that lacks a time or days has those of its neighbour: "at 9 on the 1st and on Fridays". */
-function complete(parts: readonly Rule[]): Rule[] {
+function complete(parts: readonly Rule[], alone: readonly Clause[]): Rule[] {
+  const isAlone = (part: Rule): boolean => part.some((clause) => alone.includes(clause));
   return parts.map((part, index) => {
-    const before = parts.slice(0, index).reverse();
-    const after = parts.slice(index + 1);
+    const before = parts
+      .slice(0, index)
+      .filter((other) => !isAlone(other))
+      .reverse();
+    const after = parts.slice(index + 1).filter((other) => !isAlone(other));
     if (!has(part, "time") && !has(part, "days") && parts.length > 1) {
       refuse(
         "unclear",
@@ -87,7 +106,7 @@ function complete(parts: readonly Rule[]): Rule[] {
       );
     }
     const borrowed = (["time", "days"] as const).flatMap((topic) => {
-      if (has(part, topic)) return [];
+      if (has(part, topic) || isAlone(part)) return [];
       // "Every hour and on Fridays at 9:30" does not limit the hours to Fridays.
       const lends = (other: Rule): boolean =>
         has(other, topic) && (topic === "time" || topicOf(other[0]!) === "time");
@@ -142,7 +161,8 @@ export function rulesOf(clauses: readonly Linked[]): Request {
   return sentences.flatMap((sentence) => {
     const at = sentence.findIndex(({ link }) => link === "each");
     const common = at > 0 ? sentence.slice(at).map(({ clause }) => clause) : [];
-    return complete(split(at > 0 ? sentence.slice(0, at) : sentence)).map((rule) => [
+    const alone = sentence.filter(standsAlone).map(({ clause }) => clause);
+    return complete(split(at > 0 ? sentence.slice(0, at) : sentence), alone).map((rule) => [
       ...rule,
       ...common,
     ]);

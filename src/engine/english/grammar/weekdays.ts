@@ -38,6 +38,10 @@ export function weekdays(cursor: Cursor): DateSet | null {
       !(cursor.peek(-1)?.kind === "weekday" && cursor.sees("<weekday>"))
     )
       return null;
+    // "Every other Monday and every Friday" has two paces.
+    const before = cursor.tokens.slice(0, cursor.position);
+    const isCounted = before.some(({ word }) => /^(?:other|week|fortnight)$/.test(word));
+    if (index > 0 && isCounted && cursor.sees("on? every")) return null;
     cursor.take("on|at|during|over|for? every|all|any|the|a?");
     return item(cursor);
   }, true);

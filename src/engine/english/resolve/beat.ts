@@ -2,8 +2,7 @@ import type { Values } from "../../schedule.ts";
 import { DAY, HOUR, MINUTE } from "../../time/civil.ts";
 import { sameValues, valuesFrom } from "../../values.ts";
 import { refuse } from "../refusal.ts";
-import { type Rule, type TimeUnit, UNIT_SECONDS, clausesOf } from "../request.ts";
-import { secondsOfPace } from "./intervals.ts";
+import { type Rule, type TimeUnit, UNIT_SECONDS, clausesOf, secondsOfPace } from "../request.ts";
 
 /** The longest interval leads. Marks place the runs within each of its ticks, or sift the ticks. */
 export interface Beat {

@@ -64,6 +64,8 @@ export function secondsOf(
       );
       return ambiguous(spanning(first, last), "These hours can be before or after noon.", readings);
     }
+    // "Monday at 9" is the morning to nearly everyone; "at 5" and "at 12" are not.
+    if (clock.hour >= 8 && clock.hour <= 11) return literal;
     const readings =
       clock.hour === 12 && !clock.offset ? ["noon", "midnight"] : choices.map(written);
     return ambiguous(clock, `This can be ${readings.join(" or ")}.`, readings);

@@ -12,9 +12,9 @@ import {
   type Rule,
   clausesOf,
   isTimeUnit,
+  monthsOfPace,
 } from "../request.ts";
 import { complement, intersect } from "./date-sets.ts";
-import { monthsOfPace } from "./intervals.ts";
 
 function setsOf(clause: Clause): readonly DateSet[] | null {
   if (clause.kind === "days") return clause.sets;

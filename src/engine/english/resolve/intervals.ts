@@ -1,77 +1,94 @@
-// Everything that is understood but that no set of calendar fields can hold.
+// Cycles of days, weeks, months or years that no calendar field counts.
 
-import { DAY } from "../../time/civil.ts";
-import { refuse } from "../refusal.ts";
-import { type ClauseOf, type Rule, UNIT_SECONDS, clausesOf, isTimeUnit } from "../request.ts";
+import { timetableOf } from "../../runs/timetable.ts";
+import type { Cycle, IntervalTiming } from "../../schedule.ts";
+import { dateOfDay, weekdayOfDay } from "../../time/civil.ts";
+import { onDays } from "../grammar/numbered-days.ts";
+import { onWeekdays } from "../grammar/weekdays.ts";
+import { inBounds, refuse } from "../refusal.ts";
+import {
+  type Clause,
+  type ClauseOf,
+  LARGEST_COUNT,
+  type Rule,
+  clausesOf,
+  isTimeUnit,
+  monthsOfPace,
+} from "../request.ts";
+import { NO_DATE, calendarOf, hasRuns } from "./calendar.ts";
+import { type Landmark, type Present, dayOf } from "./moments.ts";
 
 type Pace = ClauseOf<"pace">;
 
-export function secondsOfPace({ count, unit }: Pace): number | undefined {
-  return isTimeUnit(unit) ? count * UNIT_SECONDS[unit] : undefined;
-}
-
-export function monthsOfPace({ count, unit }: Pace): number | undefined {
-  const size = { month: 1, quarter: 3, year: 12 }[unit as string];
-  return size && count * size;
-}
-
-function whyNot(pace: Pace, rule: Rule): string | undefined {
-  const { count, unit } = pace;
-  const seconds = secondsOfPace(pace);
-  if (seconds !== undefined) {
-    // Between two times of day, the count starts afresh each day.
-    const isOutermost = !clausesOf(rule, "pace").some(
-      (other) => (secondsOfPace(other) ?? 0) > seconds,
-    );
-    const stretches = clausesOf(rule, "stretches").flatMap((clause) => clause.stretches);
-    if (
-      isOutermost &&
-      seconds < DAY &&
-      stretches.length > 0 &&
-      stretches.every(({ first }) => first)
-    )
-      return undefined;
-    const [cycle, name] =
-      seconds < 60 ? [60, "minute"] : seconds < 3600 ? [3600, "hour"] : [DAY, "day"];
-    const size = seconds < 60 ? 1 : cycle / (name === "hour" ? 60 : 24);
-    if (cycle % seconds === 0 && seconds % size === 0) return undefined;
-    if (seconds > DAY)
-      return `Cron's hours restart each day, so they cannot count ${count} ${unit}s.`;
-    return `Cron's steps restart each ${name}, so no one expression keeps runs ${count} ${unit}s apart.`;
-  }
-  if (count === 1) return undefined;
-  if (unit === "day")
-    return `Cron's days restart each month, so a step of ${count} leaves a different gap at most month ends.`;
-  if (unit === "week") return `No cron field counts weeks, so none can say every ${count} weeks.`;
-  if (12 % monthsOfPace(pace)! === 0) return undefined;
-  return `Cron's months restart each January, so they cannot count ${count} ${unit}s.`;
-}
-
 /** "Every 6 months starting January 1st" only places the months; it sets no beginning. */
-export function placesMonths({ date }: ClauseOf<"firstDate">, rule: Rule): boolean {
+export function placesMonths({ date }: Landmark, rule: Rule): boolean {
   const isYearless =
     date.year === undefined && date.weekday === undefined && date.month !== undefined;
-  return isYearless && clausesOf(rule, "pace").some((pace) => (monthsOfPace(pace) ?? 0) > 1);
+  const steps = clausesOf(rule, "pace").map((pace) => monthsOfPace(pace) ?? 0);
+  return isYearless && steps.some((step) => step > 1 && 12 % step === 0);
 }
 
-export function refuseIntervals(rule: Rule): void {
-  for (const pace of clausesOf(rule, "pace")) {
-    const reason = whyNot(pace, rule);
-    if (reason) refuse("needs-interval", pace, reason);
+/** The pace that counts days, weeks, months or years from a start of its own. */
+export function cyclePace(rule: Rule, start: Landmark | undefined): Pace | undefined {
+  return clausesOf(rule, "pace").find((pace) => {
+    const months = monthsOfPace(pace);
+    if (months === undefined) return !isTimeUnit(pace.unit) && pace.count > 1;
+    const isNamedPeriod = pace.count === 1 && (pace.within || pace.unit !== "quarter");
+    return 12 % months !== 0 || (start !== undefined && !isNamedPeriod);
+  });
+}
+
+/** "Weekly starting 5 May" runs on that date's weekday, unless the phrase names another. */
+export function withDaysOfStart(rule: Rule, start: Landmark, present: Present | undefined): Rule {
+  const paces = clausesOf(rule, "pace");
+  const long = paces.find(({ unit, within }) => !isTimeUnit(unit) && unit !== "day" && !within);
+  if (!long || paces.some(({ unit }) => unit === "day")) return rule;
+  const first = dayOf(start, present);
+  const { month, day } = dateOfDay(first);
+  const { from, to } = start;
+  const named = clausesOf(rule, "days").flatMap(({ sets }) => sets);
+  const hasMonth = clausesOf(rule, "months").length > 0 || named.some((set) => set.month);
+  const added: Clause[] = [];
+  if (long.unit === "year" && !hasMonth && named.length === 0)
+    added.push({ kind: "months", values: [month], link: "bound", from, to });
+  if (named.length === 0 && !(long.unit === "year" && hasMonth)) {
+    const set = long.unit === "week" ? onWeekdays([weekdayOfDay(first)]) : onDays([day]);
+    added.push({ kind: "days", sets: [set], from, to });
   }
-  for (const clause of rule) {
-    if (clause.kind === "once" || clause.kind === "delay") {
-      refuse(
-        "needs-interval",
-        clause,
-        "This is one moment counted from now. Cron repeats, and does not know today's date.",
-      );
-    }
-    if (
-      clause.kind === "lastDate" ||
-      (clause.kind === "firstDate" && !placesMonths(clause as ClauseOf<"firstDate">, rule))
-    ) {
-      refuse("needs-interval", clause, "A cron expression has no first or last date.");
-    }
-  }
+  return [...rule, ...added];
+}
+
+export function intervalFor(
+  pace: Pace,
+  rule: Rule,
+  start: Landmark | undefined,
+  present: Present | undefined,
+): IntervalTiming {
+  const firstDay = start && dayOf(start, present);
+  const isQuarter = pace.unit === "quarter";
+  const unit = (isQuarter ? "month" : pace.unit) as Cycle["unit"];
+  const every = inBounds("The interval", pace.count * (isQuarter ? 3 : 1), 1, LARGEST_COUNT, pace);
+  const rival = [...clausesOf(rule, "pace"), ...clausesOf(rule, "frequency")].find(
+    (other) =>
+      other !== pace &&
+      !isTimeUnit(other.unit) &&
+      !(other.unit === "day" && (other.count === 1 || other.kind === "frequency")) &&
+      !(other.kind === "pace" && other.within && other.count === 1 && other.unit === unit),
+  );
+  if (rival) refuse("conflict", rival, "There is already another interval.");
+  const fewDays = clausesOf(rule, "days").find(({ sets }) =>
+    sets.some(({ weekDays }) => (weekDays?.weekday.length ?? 0) < 5),
+  );
+  if (unit === "day" && fewDays)
+    refuse("conflict", fewDays, `Every ${every} days cannot keep to these days. Count in weeks.`);
+  const eachTime = rule.map((clause): Clause =>
+    clause === pace ? { ...pace, count: 1, unit, within: false } : clause,
+  );
+  const cycle = { unit, every, firstDay };
+  const timing = { ...calendarOf([eachTime]), kind: "interval", cycle } as const;
+  if (!hasRuns(timing)) refuse("never-runs", pace, NO_DATE);
+  if (!start?.date.isPhase) return timing;
+  const unstarted = { ...timing, cycle: { ...cycle, firstDay: undefined } };
+  const [own, usual] = [timing, unstarted].map((each) => timetableOf(each).nextDay(firstDay!));
+  return own === usual ? unstarted : timing;
 }

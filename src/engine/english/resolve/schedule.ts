@@ -1,91 +1,20 @@
 import { cronerRs } from "../../dialects/croner-rs.ts";
-import type { WrittenFields } from "../../dialects/dialect.ts";
-import { FIELD_NAMES } from "../../pattern.ts";
-import { timetableOf } from "../../runs/timetable.ts";
-import type { CalendarTiming, ClockPolicy, Pattern, Schedule, Timing } from "../../schedule.ts";
-import { DAY, dayNumber } from "../../time/civil.ts";
-import { refuse, spanning } from "../refusal.ts";
-import { type Clause, type Request, type Rule, clausesOf, topicOf } from "../request.ts";
-import { datesOf } from "./dates.ts";
-import { checkFrequency, withPaces } from "./frequency.ts";
-import { refuseIntervals, secondsOfPace } from "./intervals.ts";
-import { merged, patternsOf } from "./patterns.ts";
-import { timesOf } from "./times.ts";
+import { ends } from "../../plan.ts";
+import type { Schedule, Timing } from "../../schedule.ts";
+import { DAY } from "../../time/civil.ts";
+import { instantOf } from "../../time/instants.ts";
+import { getZone } from "../../time/zone.ts";
+import { type Sequence, refuseEndless } from "../grammar/stages.ts";
+import { refuse } from "../refusal.ts";
+import { type Clause, type Rule, clausesOf, secondsOfPace } from "../request.ts";
+import { cyclePace } from "./intervals.ts";
+import { type PartTiming, joined, limited } from "./limits.ts";
+import { type Landmark, type Present, momentOf } from "./moments.ts";
+import { periodPace } from "./periods.ts";
+import { checkLimits, unionOf } from "./stage.ts";
 
-const NO_DATE = "No date fits this, so it would never run.";
-
-/** Gives a clause the meaning that its neighbours call for. */
-function inContext(clause: Clause, rule: Rule): Clause {
-  if (clause.kind !== "pace") return clause;
-  if (secondsOfPace(clause) === DAY) return { ...clause, count: 1, unit: "day" };
-  const isWeek = clause.unit === "day" && clause.count === 7 && clausesOf(rule, "days").length > 0;
-  return isWeek ? { ...clause, count: 1, unit: "week" } : clause;
-}
-
-/** Fixed times follow croner's rule for fixed times, even where they take several patterns. */
-function clockOf(patterns: readonly Pattern[]): ClockPolicy {
-  const policies = patterns.map((pattern) => {
-    const fields = FIELD_NAMES.map((name) => [name, { text: "", values: pattern[name] ?? [] }]);
-    return cronerRs.clock(Object.fromEntries(fields) as WrittenFields);
-  });
-  return policies.find(({ gap }) => gap === "lost") ?? policies[0]!;
-}
-
-function calendar(patterns: readonly Pattern[]): CalendarTiming {
-  return { kind: "calendar", patterns, clock: clockOf(patterns), years: cronerRs.years };
-}
-
-function hasRuns(patterns: readonly Pattern[]): boolean {
-  return (
-    patterns.length > 0 &&
-    timetableOf(calendar(patterns)).nextDay(dayNumber(cronerRs.years[0], 1, 1)) !== Infinity
-  );
-}
-
-function calendarOf(request: Request): CalendarTiming {
-  const parts = request.map((said) => {
-    const rule = withPaces(said.map((clause) => inContext(clause, said)));
-    const whole = rule.reduce(spanning, rule[0]!);
-    refuseIntervals(rule);
-    const says = (clause: Clause): boolean =>
-      topicOf(clause) !== "limit" && !(clause.kind === "months" && clause.link === "bound");
-    if (!rule.some(says))
-      refuse("unfinished", whole, "Say how often or at what time, as in “every day at 9am”.");
-    const sets = datesOf(rule);
-    const times = timesOf(
-      rule,
-      sets.some(
-        ({ monthDays, weekDays }) => monthDays || (weekDays && weekDays.weekday.length < 7),
-      ),
-    );
-    const patterns = patternsOf(times, sets);
-    if (times.length === 0) refuse("never-runs", whole, "No time of day fits this.");
-    if (sets.length === 0) refuse("never-runs", whole, NO_DATE);
-    return { rule, times, sets, patterns };
-  });
-  for (const clause of new Set(clausesOf(request.flat(), "frequency"))) {
-    // "Twice a year on 1 March and 1 September" is borne out by the parts that follow it.
-    const own = parts.filter(
-      ({ rule }) =>
-        rule.includes(clause) ||
-        (clause.unit !== "day" &&
-          topicOf(clause) === "days" &&
-          !clausesOf(rule, "frequency").length),
-    );
-    if (own.length === 0) continue;
-    checkFrequency(
-      clause,
-      own.map(({ times, sets }) => [times, sets] as const),
-    );
-  }
-  const patterns = merged(parts.flatMap((part) => part.patterns));
-  const clauses = request.flat();
-  if (!hasRuns(patterns)) refuse("never-runs", clauses.reduce(spanning, clauses[0]!), NO_DATE);
-  return calendar(patterns);
-}
-
-function timingOf(request: Request): Timing {
-  const clauses = request.flat();
+/** What a scheduler counts from its own start: `@reboot` and `@every`. */
+function unanchored(clauses: readonly Clause[]): Timing | undefined {
   const [boot] = clausesOf(clauses, "boot");
   const [elapsed] = clausesOf(clauses, "elapsed");
   if (boot && clauses.length === 1) return { kind: "boot" };
@@ -96,14 +25,55 @@ function timingOf(request: Request): Timing {
       return { kind: "period", seconds, start: undefined, runsAtStart: elapsed.runsAtStart };
   }
   const alone = boot ?? elapsed;
-  if (alone) refuse("conflict", alone, "This cannot be combined with days or times.");
-  return calendarOf(request);
+  return alone && refuse("conflict", alone, "This cannot be combined with days or times.");
 }
 
-export function scheduleOf(request: Request, text: string): Schedule {
-  const [zone, ...others] = clausesOf(request.flat(), "zone");
+function checkOrder(clauses: readonly Clause[], present: Present | undefined): void {
+  const [[start], [end]] = [clausesOf(clauses, "firstDate"), clausesOf(clauses, "lastDate")];
+  if (!start || !end || !(present ?? start.date.year)) return;
+  const zone = getZone(present?.zone ?? "UTC");
+  if (instantOf(momentOf(end, present), zone) < instantOf(momentOf(start, present), zone))
+    refuse("never-runs", end, "This is before the start, so it would never run.");
+}
+
+/** A start for the whole schedule also sets the phase of each interval that has none. */
+function withPhase(rule: Rule, start: Landmark | undefined): Rule {
+  if (!start || clausesOf(rule, "firstDate").length > 0) return rule;
+  return (periodPace(rule, undefined) ?? cyclePace(rule, start)) ? [...rule, start] : rule;
+}
+
+function timingOf({ stages, limits }: Sequence, text: string, present: Present | undefined) {
+  const timings = stages.map((stage, index): PartTiming => {
+    const context = { text, present, hasBegun: index > 0 };
+    const own = stages.length === 1 ? [...stage.limits, ...limits] : stage.limits;
+    const [start] = index === 0 ? clausesOf([...stage.limits, ...limits], "firstDate") : [];
+    const request = stage.request.map((rule) => withPhase(rule, start));
+    for (const rule of request) {
+      checkLimits(rule, clausesOf(own, "duration"));
+      checkOrder([...rule, ...own], present);
+    }
+    const union = unionOf(request, context, stages.length > 1);
+    const timing = limited(union, own, context);
+    if (index < stages.length - 1 && !ends(timing)) refuseEndless(request.flat());
+    return timing;
+  });
+  const overall = stages.length === 1 ? [] : limits;
+  return limited(joined("then", timings), overall, { text, present, hasBegun: false });
+}
+
+export function scheduleOf(sequence: Sequence, text: string, given?: Present): Schedule {
+  const { stages, limits } = sequence;
+  const clauses = [
+    ...stages.flatMap((stage) => [...stage.request.flat(), ...stage.limits]),
+    ...limits,
+  ];
+  const [zone, ...others] = clausesOf(clauses, "zone");
   const other = others.find(({ name }) => name !== zone!.name);
   if (other) refuse("conflict", other, "A schedule can have only one time zone.");
+  const present = given && { now: given.now, zone: zone?.name ?? given.zone };
+  const read = unanchored(clauses) ?? timingOf(sequence, text, present);
+  // A period on its own is written with its start, and must equal what that text reads as.
+  const timing = read.kind === "elapsed" ? { ...read, start: read.start ?? { instant: 0 } } : read;
   const source = { text, options: {}, fields: [], notes: [], lacksJobName: false };
-  return { dialect: cronerRs.id, zone: zone?.name, timing: timingOf(request), windows: [], source };
+  return { dialect: cronerRs.id, zone: zone?.name, timing, windows: [], source };
 }
