@@ -1,8 +1,10 @@
 import { type ReactElement, useCallback } from "react";
 import type { Dialect } from "../../engine/dialects/dialect.ts";
+import { hasKnownTimes } from "../../engine/export/job.ts";
 import { Button } from "../../ui/button.tsx";
 import { Lines } from "../builder/form/lines.tsx";
 import type { CronDocument, Edit } from "../document/document.ts";
+import { RecipeOffer } from "../recipes/recipe-offer.tsx";
 import { AbleSchedulers } from "../switching/able-schedulers.tsx";
 import { Offer } from "../switching/offer.tsx";
 import type { Refused, Understanding } from "./understanding.ts";
@@ -19,8 +21,11 @@ export function PhraseOffer(props: PhraseOfferProps): ReactElement | null {
   const { offered, refused, reading, skipped } = props.phrase;
   if (refused) return <Refusal {...props} refused={refused} />;
   if (!offered) return null;
+  const { schedule } = offered.snapshot.reading;
+  const { zone, options } = offered.snapshot.document;
   return (
     <Offer
+      below={offered.whyNoLine && schedule && <RecipeOffer timing={schedule.timing} zone={schedule.zone ?? zone} dialect={schedule.dialect} options={options} explainsNone />}
       name={offered.whyNoLine ? "As a plan" : "As an expression"}
       message={
         <span className="flex flex-wrap items-baseline gap-x-3">
@@ -68,6 +73,7 @@ function Refusal({
     >
       <p>{reason}</p>
       {lines && <Lines lines={lines} />}
+{!lines && hasKnownTimes(wanted) && <RecipeOffer timing={wanted.timing} zone={zone} dialect={reading.dialect.id} options={document.options} />}
       <AbleSchedulers
         source={{ document: { ...document, zone }, reading }}
         write={write}

@@ -3,6 +3,7 @@
 import { timetableOf } from "../../runs/timetable.ts";
 import type { Cycle, IntervalTiming } from "../../schedule.ts";
 import { dateOfDay, weekdayOfDay } from "../../time/civil.ts";
+import { writeInterval } from "../../write/plan-text.ts";
 import { onDays } from "../grammar/numbered-days.ts";
 import { onWeekdays } from "../grammar/weekdays.ts";
 import { inBounds, refuse } from "../refusal.ts";
@@ -58,6 +59,15 @@ export function withDaysOfStart(rule: Rule, start: Landmark, present: Present | 
   return [...rule, ...added];
 }
 
+/** Plans and their descriptions hold only plain days, and would drop "except in December". */
+function checkDays(timing: IntervalTiming, pace: Pace): void {
+  const midnight = { hour: [0], minute: [0], second: [0] };
+  const patterns = timing.patterns.map((pattern) => ({ ...pattern, ...midnight }));
+  if (writeInterval({ ...timing, patterns })) return;
+  const days = "weekdays, dates, the last day or a day such as the first Monday";
+  refuse("unsupported", pace, `An interval can run on ${days}, with no other conditions.`);
+}
+
 export function intervalFor(
   pace: Pace,
   rule: Rule,
@@ -87,6 +97,7 @@ export function intervalFor(
   const cycle = { unit, every, firstDay };
   const timing = { ...calendarOf([eachTime]), kind: "interval", cycle } as const;
   if (!hasRuns(timing)) refuse("never-runs", pace, NO_DATE);
+  checkDays(timing, pace);
   if (!start?.date.isPhase) return timing;
   const unstarted = { ...timing, cycle: { ...cycle, firstDay: undefined } };
   const [own, usual] = [timing, unstarted].map((each) => timetableOf(each).nextDay(firstDay!));

@@ -7,11 +7,12 @@ import { getZone } from "../../time/zone.ts";
 import { type Sequence, refuseEndless } from "../grammar/stages.ts";
 import { refuse } from "../refusal.ts";
 import { type Clause, type Rule, clausesOf, secondsOfPace } from "../request.ts";
+import { checkLimits } from "./check-limits.ts";
 import { cyclePace } from "./intervals.ts";
 import { type PartTiming, joined, limited } from "./limits.ts";
 import { type Landmark, type Present, momentOf } from "./moments.ts";
 import { periodPace } from "./periods.ts";
-import { checkLimits, unionOf } from "./stage.ts";
+import { unionOf } from "./stage.ts";
 
 /** What a scheduler counts from its own start: `@reboot` and `@every`. */
 function unanchored(clauses: readonly Clause[]): Timing | undefined {

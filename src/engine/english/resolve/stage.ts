@@ -9,11 +9,11 @@ import {
   type Rule,
   clausesOf,
   isBound,
-  lengthOf,
   secondsOfPace,
   topicOf,
 } from "../request.ts";
 import { calendarOf } from "./calendar.ts";
+import { checkLimits } from "./check-limits.ts";
 import { cyclePace, intervalFor, placesMonths, withDaysOfStart } from "./intervals.ts";
 import { type Context, type PartTiming, joined, limited } from "./limits.ts";
 import { type Landmark, checkAhead, dayOf, hasTime, momentOf } from "./moments.ts";
@@ -33,23 +33,6 @@ function inContext(clause: Clause, rule: Rule): Clause {
   return isWeeks && clausesOf(rule, "days").length > 0
     ? { ...clause, count: clause.count / 7, unit: "week" }
     : clause;
-}
-
-/** "For 2 hours every day" and "until the 15th of each month" recur, which no limit does. */
-export function checkLimits(rule: Rule, limits: readonly Clause[]): void {
-  for (const limit of limits) {
-    const after = rule[rule.indexOf(limit) + 1];
-    const recurs =
-      limit.kind === "duration"
-        ? clausesOf(rule, "pace").some((pace) => (lengthOf(pace) ?? 28 * DAY) >= limit.seconds) ||
-          (limit.seconds < DAY &&
-            rule.some((clause) => topicOf(clause) === "days" || clause.kind === "firstTime"))
-        : "date" in limit && !limit.date.year && after?.kind === "pace" && after.within;
-    if (recurs) {
-      const hint = "“from 9:00 to 10:59” or “from the 1st to the 15th”";
-      refuse("unclear", limit, `A limit applies only once. If it recurs, give a range: ${hint}.`);
-    }
-  }
 }
 
 /** One run, or the runs of one day: "every hour tomorrow". */
