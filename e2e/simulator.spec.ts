@@ -74,3 +74,36 @@ test("live counts down, logs, pauses, runs by hand and stops", async ({ page }) 
   await expect(page.getByRole("timer")).toHaveText("Stopped");
   await expect(log).toHaveCount(3);
 });
+
+test("a job runs after another on the board, through undo and a link", async ({ page }) => {
+  const chooseJob = (label: string) => page.getByLabel("Settings for").selectOption({ label });
+  const runAfter = (label: string) =>
+    page.getByRole("combobox", { name: /^Runs after/ }).selectOption({ label });
+  await open(page, { e: "", z: "UTC" });
+  await page.evaluate(() => navigator.clipboard.writeText("0 2 * * * dump\n0 2 * * * report\n"));
+  await expression(page).press("ControlOrMeta+v");
+  await page.getByText("Order and simulation").click();
+  await chooseJob("report");
+  await runAfter("dump");
+  await expect(findings(page)).toContainText("“report” is due before “dump” has finished");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await button(page, "Undo").click();
+  await expect(page.getByText("Every run starts on time.")).toBeVisible();
+  await button(page, "Redo").click();
+
+  await chooseJob("dump");
+  await runAfter("report");
+  await expect(page.getByRole("alert")).toContainText(
+    "“dump” runs after “report”, which runs after",
+  );
+  await page.getByText("Delays, failures and more").click();
+  await set(page, "Attempts that fail, in %", "100");
+  await expect(findings(page)).toContainText("1 skipped: “dump” failed");
+
+  await button(page, "Copy link").click();
+  const link = () => page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(link).toContain("#b=");
+  const other = await page.context().newPage();
+  await other.goto(await link());
+  await expect(findings(other)).toContainText("“Job 2” is due before “Job 1” has finished");
+});

@@ -15,6 +15,14 @@ export interface BoardDocument {
   readonly start?: number;
   /** Jobs that are in no file: those of a link without commands, and those added beside one. */
   readonly listed?: readonly ListedJob[];
+  /** Which job runs after which. The file does not hold this. */
+  readonly after?: readonly Dependency[];
+}
+
+/** Two job ids. */
+export interface Dependency {
+  readonly job: string;
+  readonly needs: string;
 }
 
 /** A job without a file around it. */

@@ -3,6 +3,7 @@ import { parse } from "../../engine/read.ts";
 import { readBoard as checkBoard } from "../saved/documents.ts";
 import type { BoardDocument } from "./board-document.ts";
 import { readBoard } from "./board-jobs.ts";
+import { dependenciesAmong } from "./job-order.ts";
 
 const VERSION = "1";
 const MAX_BYTES = 1_000_000;
@@ -36,8 +37,22 @@ export function withoutCommands(board: BoardDocument): BoardDocument {
   });
   const shared = { text: "", dialect: undefined, zone: board.zone, start: board.start, listed };
   const wasOff = new Set(board.off);
-  const off = readBoard(shared).jobs.filter((_, index) => wasOff.has(jobs[index]!.id));
-  return { ...shared, off: off.map(({ id }) => id) };
+  // An id holds its job's command, so each is exchanged for that of the bare job.
+  const newIds = new Map(readBoard(shared).jobs.map(({ id }, index) => [jobs[index]!.id, id]));
+  const off = jobs.filter(({ id }) => wasOff.has(id)).map(({ id }) => newIds.get(id)!);
+  const after = dependenciesAmong(jobs, board.after).map(({ job, needs }) => ({
+    job: newIds.get(job)!,
+    needs: newIds.get(needs)!,
+  }));
+  return { ...shared, off, ...(after.length > 0 && { after }) };
+}
+
+/** The whole file, less the ids of jobs that have left it, which still hold their commands. */
+export function withCommands(board: BoardDocument): BoardDocument {
+  const { jobs } = readBoard(board);
+  const ids = new Set(jobs.map(({ id }) => id));
+  const after = board.after && dependenciesAmong(jobs, board.after);
+  return { ...board, off: board.off.filter((id) => ids.has(id)), after };
 }
 
 /** Throws when the board is past the limit, since no one could open that link. */

@@ -14,6 +14,7 @@ import { ClockCard } from "./clock-card.tsx";
 import { MINUTE_MS } from "./crowding.ts";
 import { FileText } from "./file-text.tsx";
 import { JobTable } from "./job-table.tsx";
+import { OrderCard } from "./order-card.tsx";
 import { isValid, rowsOf } from "./rows.ts";
 import { useSliced } from "./use-sliced.ts";
 
@@ -93,6 +94,7 @@ export function Board({ board, viewerZone, onEdit, openButton }: BoardProps): Re
           <ClockCard rows={active} zone={zone} now={now} onShow={setSpotlight} />
         </div>
       )}
+      {hasJobs && active && <OrderCard board={board} jobs={reading.jobs} rows={active} />}
       {!rows && (
         <p role="status" className="p-8 text-center text-sm text-muted">
           Reading the jobs…

@@ -1,7 +1,9 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { CopyLink } from "../share/copy-link.tsx";
 import type { BoardDocument, ListedJob } from "./board-document.ts";
-import { withoutCommands, writeBoardLink } from "./board-link.ts";
+import { readBoard } from "./board-jobs.ts";
+import { withCommands, withoutCommands, writeBoardLink } from "./board-link.ts";
+import { nameOf } from "./job-order.ts";
 
 function lineOf({ expr, dialect, zone, name, options = {} }: ListedJob): string {
   const settings = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -10,13 +12,24 @@ function lineOf({ expr, dialect, zone, name, options = {} }: ListedJob): string 
     .join("  ");
 }
 
+function orderLines(board: BoardDocument): string[] {
+  if (!board.after) return [];
+  const names = new Map(readBoard(board).jobs.map((job) => [job.id, nameOf(job)]));
+  return board.after.map(({ job, needs }) => `${names.get(job)} runs after ${names.get(needs)}`);
+}
+
 export function SharePanel({ board }: { readonly board: BoardDocument }): ReactElement {
   const [hasCommands, setHasCommands] = useState(false);
   const shared = useMemo(
-    () => (hasCommands ? board : withoutCommands(board)),
+    () => (hasCommands ? withCommands(board) : withoutCommands(board)),
     [board, hasCommands],
   );
-  const preview = [shared.fileName, shared.text, ...(shared.listed ?? []).map(lineOf)]
+  const preview = [
+    shared.fileName,
+    shared.text,
+    ...(shared.listed ?? []).map(lineOf),
+    ...orderLines(shared),
+  ]
     .filter(Boolean)
     .join("\n");
   return (

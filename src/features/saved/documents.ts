@@ -1,7 +1,7 @@
 // Checks stored documents, since the engine throws on a zone or scheduler that it does not know.
 import { findDialect } from "../../engine/dialects/index.ts";
 import { findZone } from "../../engine/time/zone.ts";
-import type { BoardDocument, ListedJob } from "../board/board-document.ts";
+import type { BoardDocument, Dependency, ListedJob } from "../board/board-document.ts";
 import type { CronDocument, SchedulerOptions } from "../document/document.ts";
 import { readLink } from "../document/link.ts";
 import { Refusal } from "./failure.ts";
@@ -28,7 +28,14 @@ export function readBoard(board: JsonObject): BoardDocument {
     fileName: optional(board.fileName, (name) => readText(name, "file name")),
     start: optional(board.start, (start) => readOptions({ start }).start),
     listed: optional(board.listed, (jobs) => readList(jobs).map(readJob)),
+    after: optional(board.after, (pairs) => readList(pairs).map(readDependency)),
   };
+}
+
+function readDependency(pair: unknown): Dependency {
+  const part = "order of jobs";
+  if (!isObject(pair)) throw damaged(part);
+  return { job: readText(pair.job, part), needs: readText(pair.needs, part) };
 }
 
 function readJob(job: unknown): ListedJob {

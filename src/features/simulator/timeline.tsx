@@ -122,6 +122,11 @@ function Key({ label, children }: { label: string; children: ReactElement }): Re
   );
 }
 
+function afterWords({ needs = [] }: Job, jobs: readonly Job[]): string {
+  const names = jobs.filter(({ id }) => needs.includes(id)).map(({ name }) => name);
+  return names.length > 0 ? ` · after ${names.join(", ")}` : "";
+}
+
 interface TimelineProps {
   readonly simulation: Simulation;
   readonly zone: string;
@@ -143,7 +148,12 @@ export function Timeline({ simulation, zone, view = simulation }: TimelineProps)
     >
       {tracks.map(({ job, marks }) => (
         <div key={job.id}>
-          {jobs.length > 1 && <p className="truncate text-ink">{job.name}</p>}
+          {jobs.length > 1 && (
+            <p className="truncate text-ink">
+              {job.name}
+              <span className="text-muted">{afterWords(job, jobs)}</span>
+            </p>
+          )}
           <Track marks={marks} outages={outages} view={view} />
         </div>
       ))}
