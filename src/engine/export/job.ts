@@ -25,6 +25,11 @@ export function splitLine(
   };
 }
 
+/** False for `~`, and for an `H` without its job's name. */
+export function hasKnownTimes({ source, windows }: Schedule): boolean {
+  return !source.lacksJobName && windows.length === 0;
+}
+
 /** Why the times of its runs cannot be known, if they cannot. */
 export function unknownTimes(schedule: Schedule): string | undefined {
   const { name, keepsOnlyHour } = dialectOf(schedule);

@@ -1,7 +1,7 @@
 // Recipes as the files that their scheduler reads.
 
 import { configured, getDialect } from "../dialects/index.ts";
-import { type Job, unknownTimes } from "../export/job.ts";
+import { type Job, hasKnownTimes, unknownTimes } from "../export/job.ts";
 import { oneLine } from "../export/quote.ts";
 import { DEFAULT_COMMAND, DEFAULT_NAME, TEMPLATES, optionsFor } from "../export/targets.ts";
 import type { Note, SnippetFile } from "../export/template.ts";
@@ -77,8 +77,7 @@ export function writeRecipes(job: Job, dialect: string, now: number): Recipes {
   const zone = schedule.zone ?? job.zone;
   const options = optionsFor(schedule, getDialect(dialect), zoneName(zone) ?? zone);
   const target = configured(getDialect(dialect), options);
-  const isByChance = schedule.source.lacksJobName || schedule.windows.length > 0;
-  if (isByChance) return refuse({ reason: unknownTimes(schedule)! });
+  if (!hasKnownTimes(schedule)) return refuse({ reason: unknownTimes(schedule)! });
   const setting = { target, options, zone, now };
   try {
     const found = findRecipes(schedule, setting);

@@ -25,7 +25,18 @@ export function PhraseOffer(props: PhraseOfferProps): ReactElement | null {
   const { zone, options } = offered.snapshot.document;
   return (
     <Offer
-      below={offered.whyNoLine && schedule && <RecipeOffer timing={schedule.timing} zone={schedule.zone ?? zone} dialect={schedule.dialect} options={options} explainsNone />}
+      below={
+        offered.whyNoLine &&
+        schedule && (
+          <RecipeOffer
+            timing={schedule.timing}
+            zone={schedule.zone ?? zone}
+            dialect={schedule.dialect}
+            options={options}
+            explainsNone
+          />
+        )
+      }
       name={offered.whyNoLine ? "As a plan" : "As an expression"}
       message={
         <span className="flex flex-wrap items-baseline gap-x-3">
@@ -73,7 +84,14 @@ function Refusal({
     >
       <p>{reason}</p>
       {lines && <Lines lines={lines} />}
-{!lines && hasKnownTimes(wanted) && <RecipeOffer timing={wanted.timing} zone={zone} dialect={reading.dialect.id} options={document.options} />}
+      {!lines && hasKnownTimes(wanted) && (
+        <RecipeOffer
+          timing={wanted.timing}
+          zone={zone}
+          dialect={reading.dialect.id}
+          options={document.options}
+        />
+      )}
       <AbleSchedulers
         source={{ document: { ...document, zone }, reading }}
         write={write}

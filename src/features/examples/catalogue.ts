@@ -2,6 +2,7 @@
 
 import type { Dialect } from "../../engine/dialects/dialect.ts";
 import { parse } from "../../engine/read.ts";
+import type { Timing } from "../../engine/schedule.ts";
 import { twoDigits } from "../../engine/time/civil.ts";
 import { valuesFrom } from "../../engine/values.ts";
 import { type Conversion, convertTiming } from "../../engine/write/convert.ts";
@@ -86,8 +87,12 @@ export const EXAMPLES: readonly Example[] = Object.entries(GROUPS).flatMap(([gro
   }),
 );
 
-export function writeExample({ text, dialect }: Example, target: Dialect): Conversion {
-  return convertTiming(parse(text, { dialect }).schedule!.timing, target);
+export function timingOf({ text, dialect }: Example): Timing {
+  return parse(text, { dialect }).schedule!.timing;
+}
+
+export function writeExample(example: Example, target: Dialect): Conversion {
+  return convertTiming(timingOf(example), target);
 }
 
 export function matchesQuery({ words }: Example, query: string): boolean {

@@ -2,10 +2,11 @@ import { type ReactElement, useCallback, useMemo, useState } from "react";
 import type { Dialect } from "../../engine/dialects/dialect.ts";
 import { Icon } from "../../ui/icon.tsx";
 import type { Edit } from "../document/document.ts";
+import { RecipeOffer } from "../recipes/recipe-offer.tsx";
 import { AbleSchedulers } from "../switching/able-schedulers.tsx";
 import { withExpression } from "../switching/new-text.ts";
 import { type Source, expressionOf } from "../switching/scheduler-change.ts";
-import { EXAMPLES, type Example, matchesQuery, writeExample } from "./catalogue.ts";
+import { EXAMPLES, type Example, matchesQuery, timingOf, writeExample } from "./catalogue.ts";
 import { ROW_STYLE, RowGroup, SampleRow } from "./sample-row.tsx";
 
 export interface ListProps {
@@ -22,6 +23,8 @@ interface OutOfReachProps extends Omit<ListProps, "query"> {
 function OutOfReach({ example, reason, source, onEdit }: OutOfReachProps): ReactElement {
   const [isOpen, setIsOpen] = useState(false);
   const write = useCallback((dialect: Dialect) => writeExample(example, dialect).text, [example]);
+  const timing = useMemo(() => timingOf(example), [example]);
+  const { document, reading } = source;
   return (
     <li>
       <button
@@ -34,8 +37,14 @@ function OutOfReach({ example, reason, source, onEdit }: OutOfReachProps): React
         <Icon name="down" className={isOpen ? "rotate-180" : ""} />
       </button>
       {isOpen && (
-        <div className="grid gap-2 px-2 pb-2 text-[0.8125rem]">
+        <div className="grid grid-cols-1 gap-2 px-2 pb-2 text-[0.8125rem]">
           <p>{reason}</p>
+          <RecipeOffer
+            timing={timing}
+            zone={reading.dialect.zone ?? document.zone}
+            dialect={reading.dialect.id}
+            options={document.options}
+          />
           <AbleSchedulers source={source} write={write} onEdit={onEdit} />
         </div>
       )}

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { getDialect } from "../../engine/dialects/index.ts";
-import { writeRecipes } from "../../engine/recipes/write-recipes.ts";
+import { type Recipes, writeRecipes } from "../../engine/recipes/write-recipes.ts";
 import type { ParseOptions, Schedule, Timing } from "../../engine/schedule.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
@@ -15,7 +15,7 @@ export interface RecipeOfferProps {
   readonly zone: string;
   readonly dialect: string;
   readonly options: ParseOptions;
-  /** Without it, nothing shows where there is no recipe. */
+  /** Always shows, and may unfold to why there is no recipe. It does no work until then. */
   readonly explainsNone?: boolean;
 }
 
@@ -30,23 +30,25 @@ export function RecipeDisclosure({
 }: RecipeOfferProps): ReactElement | null {
   const [isOpen, setIsOpen] = useState(false);
   const now = useNow(MINUTE_MS);
-  const { ways, refusal } = useMemo(() => {
+  const isWanted = isOpen || !explainsNone;
+  const { ways, refusal } = useMemo((): Recipes => {
+    if (!isWanted) return { ways: [] };
     const source = { text: "", options, fields: [], notes: [], lacksJobName: false };
     const schedule: Schedule = { dialect, zone: undefined, timing, windows: [], source };
     return writeRecipes({ schedule, zone, name: "", command: "" }, dialect, now);
-  }, [timing, zone, dialect, options, now]);
+  }, [timing, zone, dialect, options, now, isWanted]);
   if (refusal && !explainsNone) return null;
   const { name } = getDialect(dialect);
 
   return (
-    <div className="grid grid-cols-1 gap-2">
+    <div className="grid w-full grid-cols-1 gap-2">
       <Button
         size="sm"
         aria-expanded={isOpen}
-        className="justify-self-start"
+        className={explainsNone ? "justify-self-center" : "justify-self-start"}
         onClick={() => setIsOpen(!isOpen)}
       >
-        {ways[0] ? `Run it on ${name} with ${nameOf(ways[0])}` : `Why ${name} cannot run this`}
+        {explainsNone ? `How to run it on ${name}` : `Run it on ${name} with ${nameOf(ways[0]!)}`}
         <Icon name="down" className={isOpen ? "rotate-180" : ""} />
       </Button>
       {isOpen &&

@@ -1,11 +1,13 @@
 import type { ReactElement } from "react";
 import { detect, readWrapped, understands } from "../../engine/detect.ts";
 import { getDialect } from "../../engine/dialects/index.ts";
+import { hasKnownTimes } from "../../engine/export/job.ts";
 import { readLine } from "../../engine/read.ts";
 import { describe } from "../../engine/words/describe.ts";
 import { Button } from "../../ui/button.tsx";
 import { usePreferences } from "../../ui/preferences.ts";
 import type { Edit } from "../document/document.ts";
+import { RecipeOffer } from "../recipes/recipe-offer.tsx";
 import { Code, Offer } from "./offer.tsx";
 import { type Source, expressionOf, keepMeaning, keepText } from "./scheduler-change.ts";
 
@@ -38,9 +40,21 @@ export function ForeignOffer({ source, now, onEdit }: ForeignOfferProps): ReactE
   if (!likely?.reading.schedule || likely.reading.dialect.id === dialect.id) return null;
   const origin = likely.reading.dialect;
   const exact = keepMeaning(likely, dialect, now);
+  const { schedule } = likely.reading;
 
   return (
     <Offer
+      below={
+        !exact.change &&
+        hasKnownTimes(schedule) && (
+          <RecipeOffer
+            timing={schedule.timing}
+            zone={schedule.zone ?? source.document.zone}
+            dialect={dialect.id}
+            options={source.document.options}
+          />
+        )
+      }
       name="Valid elsewhere"
       message={
         <>

@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { compareWith } from "../../engine/analysis/elsewhere.ts";
+import { hasKnownTimes } from "../../engine/export/job.ts";
 import { Button } from "../../ui/button.tsx";
 import type { Edit } from "../document/document.ts";
+import { RecipeOffer } from "../recipes/recipe-offer.tsx";
 import { Code, Offer } from "./offer.tsx";
 import { type Source, expressionOf, keepMeaning, keepText } from "./scheduler-change.ts";
 
@@ -33,6 +35,17 @@ export function KeepOffer({ before, after, now, onEdit }: KeepOfferProps): React
 
   return (
     <Offer
+      below={
+        !exact.change &&
+        hasKnownTimes(schedule) && (
+          <RecipeOffer
+            timing={schedule.timing}
+            zone={here.zone}
+            dialect={dialect.id}
+            options={after.document.options}
+          />
+        )
+      }
       name="Change of scheduler"
       message={
         offer ? (

@@ -5,9 +5,11 @@ interface OfferProps {
   readonly message: ReactNode;
   /** The buttons. */
   readonly children: ReactNode;
+  /** A row of its own, under the rest. */
+  readonly below?: ReactNode;
 }
 
-export function Offer({ name, message, children }: OfferProps): ReactElement {
+export function Offer({ name, message, children, below }: OfferProps): ReactElement {
   return (
     <div
       role="group"
@@ -16,6 +18,7 @@ export function Offer({ name, message, children }: OfferProps): ReactElement {
     >
       <p className="min-w-0 grow basis-64 py-0.5 text-pretty wrap-anywhere">{message}</p>
       <div className="flex flex-wrap gap-1.5">{children}</div>
+      {below && <div className="min-w-0 basis-full pr-2 pb-1 empty:hidden">{below}</div>}
     </div>
   );
 }

@@ -86,21 +86,25 @@ export const functionJson: Template = {
 };
 
 export const vercelJson: Template = {
+  takesLines: true,
   write: ({ expression, name }) => ({
     files: [
-      jsonFile("vercel.json", { crons: [{ path: `/api/${slug(name)}`, schedule: expression }] }),
+      jsonFile("vercel.json", {
+        crons: expression.split("\n").map((schedule) => ({ path: `/api/${slug(name)}`, schedule })),
+      }),
     ],
   }),
 };
 
 export const wrangler: Template = {
+  takesLines: true,
   write: ({ expression, name }) => ({
     files: [
       file("wrangler.toml", [
         `name = ${quoted(slug(name))}`,
         "",
         "[triggers]",
-        `crons = [${quoted(expression)}]`,
+        `crons = [${expression.split("\n").map(quoted).join(", ")}]`,
       ]),
     ],
   }),
