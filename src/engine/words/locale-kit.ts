@@ -47,11 +47,12 @@ export function localeKit(tag: string): LocaleKit {
     list(items, conjunction = "and") {
       if (items.length < 2) return items[0] ?? [];
       // Intl needs the real words: the Spanish "o" becomes "u" before "octubre".
-      const texts = items.map((item) => item.map((part) => part.text).join(""));
-      const waiting = [...items];
-      return lists[conjunction]
+      const ends = [...items.slice(0, -1).slice(0, 2), items.at(-1)!];
+      const texts = ends.map((item) => item.map((part) => part.text).join(""));
+      const links = lists[conjunction]
         .formatToParts(texts)
-        .flatMap(({ type, value }) => (type === "element" ? waiting.shift()! : say`${value}`));
+        .filter(({ type }) => type === "literal");
+      return join(items, links[0]!.value, links.at(-1)!.value);
     },
     clock({ hour, minute, second }, { hour12 }) {
       const digits = [

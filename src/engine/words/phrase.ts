@@ -27,9 +27,12 @@ export function mark(field: FieldName, piece: Piece): Phrase {
 }
 
 export function join(items: readonly Phrase[], separator: string, last = separator): Phrase {
-  return items.flatMap((item, index) =>
-    index === 0 ? item : [{ text: index === items.length - 1 ? last : separator }, ...item],
-  );
+  const parts: Part[] = [];
+  items.forEach((item, index) => {
+    if (index > 0) parts.push({ text: index === items.length - 1 ? last : separator });
+    parts.push(...item);
+  });
+  return parts;
 }
 
 /** Drops empty parts and merges neighbours of one field. */
