@@ -1,10 +1,11 @@
 import { shortestWallGap } from "../analysis/gaps.ts";
+import type { Dialect } from "../dialects/dialect.ts";
 import { isUtcOnly } from "../dialects/index.ts";
 import { takesCommand } from "../export/targets.ts";
 import { info, warning } from "../export/template.ts";
 import { clockWarning, isSteady, timingInUtc, zoneName } from "../export/zones.ts";
 import { parse } from "../read.ts";
-import type { Part, Schedule, Timing } from "../schedule.ts";
+import type { FieldName, Part, Schedule, Timing } from "../schedule.ts";
 import { MINUTE } from "../time/civil.ts";
 import { getZone } from "../time/zone.ts";
 import { obstacleTo } from "../write/obstacle.ts";
@@ -22,11 +23,17 @@ const FEW_LINES = 4;
 const NEEDS_MEMORY =
   "A minimum gap depends on when the last run was, which neither an expression nor a date guard knows. The job must check that itself.";
 
+function hasField({ grammar }: Dialect, name: FieldName): boolean {
+  return grammar.layouts.some((layout) => layout.includes(name));
+}
+
 function byFields(
   strands: readonly Strand[],
   zone: string,
   { target, now }: Setting,
 ): Recipe | undefined {
+  const isBounded = strands.some(({ waits, last }) => waits || last !== undefined);
+  if (isBounded && !hasField(target, "year")) return undefined;
   const parts = strands.map((strand) => exactPatterns(strand, zone));
   if (!parts.every((part) => part !== undefined)) return undefined;
   const isMoved = isUtcOnly(target) && zone !== "UTC";
@@ -78,11 +85,11 @@ function keepsPace({ lines }: Recipe, { target, options }: Setting): boolean {
 }
 
 function whyNone(timing: Timing, strands: readonly Strand[], { target, zone }: Setting): string {
-  const { name, grammar, shortestGap } = target;
-  if (needsSeconds(strands, zone) && !grammar.layouts.some((layout) => layout.includes("second")))
+  const { name, shortestGap } = target;
+  if (needsSeconds(strands, zone) && !hasField(target, "second"))
     return `${name} has no seconds field, so it runs only on the full minute.`;
   if (!takesCommand(target))
-    return `${obstacleTo(timing, target)} No few lines do it either, and there is no shell for a guard, so the job must check the date itself.`;
+    return `${obstacleTo(timing, target)} A handful of lines cannot do it either, and there is no shell for a guard, so the job must check the date itself.`;
   const pace = shortestGap
     ? `, or runs closer than the ${shortestGap / MINUTE} minutes that it allows`
     : "";

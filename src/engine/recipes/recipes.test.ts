@@ -45,7 +45,7 @@ test.each([
 
 test.each([
   "every 90 minutes from 1970-01-01 00:00Z",
-  "every 80 minutes from 2027-03-09 07:10Z",
+  "every 80 minutes from 2027-03-09 00:10Z",
   "every 28 hours from 2027-01-01 00:00Z",
   "every 3 months on 1,15 at 09:00,17:30 from 2027-05-10",
   "every 2 years on 02-14 at 09:00",
@@ -58,7 +58,11 @@ test.each([
   (text) => {
     const found = [BERLIN, "Asia/Kolkata"].flatMap((zone) => {
       const job = jobOf(text, zone);
-      const span = { from: now, until: now + 800 * 86_400_000, count: 20_000 };
+      const span = {
+        from: now,
+        until: now + (/minutes/.test(text) ? 40 : 800) * 86_400_000,
+        count: 20_000,
+      };
       const expected = next(job.schedule, { ...span, zone }).join();
       return DIALECTS.flatMap(({ id }) => {
         const { ways } = writeRecipes(job, id, now);

@@ -4,7 +4,7 @@ import type { Dialect } from "../dialects/dialect.ts";
 import { EVERY_SECOND, oneOffPattern } from "../pattern.ts";
 import { everRuns } from "../runs/month-days.ts";
 import type { Pattern } from "../schedule.ts";
-import { DAY } from "../time/civil.ts";
+import { DAY, MINUTE } from "../time/civil.ts";
 import { civilAt, wallAt } from "../time/instants.ts";
 import { greatestCommonDivisor, sortedUnique } from "../values.ts";
 import { daysOfMask, monthShapes } from "../write/month-shapes.ts";
@@ -97,12 +97,19 @@ function guardedLine(rules: readonly Rule[], target: Dialect): GuardedLine | und
   return expression === undefined ? undefined : { expression, condition: any(...conditions) };
 }
 
+/** A shell starts too slowly to tell one second's run from the next. */
+function isTooFine({ timing }: Strand): boolean {
+  if (timing.kind !== "elapsed" || DAY % timing.seconds === 0) return false;
+  return greatestCommonDivisor(timing.seconds, DAY) < MINUTE;
+}
+
 /** No two lines have a time of day in common, so they share no run. */
 export function guardedLines(
   strands: readonly Strand[],
   zone: string,
   target: Dialect,
 ): GuardedLine[] | undefined {
+  if (strands.some(isTooFine)) return undefined;
   const rules = strands.flatMap((strand) => {
     const [patterns, rhythm] = outline(strand, zone);
     const condition = all(rhythm, inForce(strand, zone));
