@@ -77,8 +77,10 @@ test("live counts down, logs, pauses, runs by hand and stops", async ({ page }) 
 
 test("a job runs after another on the board, through undo and a link", async ({ page }) => {
   const chooseJob = (label: string) => page.getByLabel("Settings for").selectOption({ label });
-  const runAfter = (label: string) =>
-    page.getByRole("combobox", { name: /^Runs after/ }).selectOption({ label });
+  const runAfter = async (label: string) => {
+    await page.getByRole("combobox", { name: /^Runs after/ }).selectOption({ label });
+    await button(page, "Add").click();
+  };
   await open(page, { e: "", z: "UTC" });
   await page.evaluate(() => navigator.clipboard.writeText("0 2 * * * dump\n0 2 * * * report\n"));
   await expression(page).press("ControlOrMeta+v");

@@ -13,7 +13,6 @@ export interface Habits {
 
 const HABITS: Readonly<Record<string, Habits>> = {
   vixie: { overlap: "allow" },
-  cronie: { overlap: "allow" },
   busybox: { overlap: "skip" },
   kubernetes: {
     makeUp: "latest",

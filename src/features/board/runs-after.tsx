@@ -36,6 +36,9 @@ export function RunsAfter({
   const names = new Map(jobs.map((job) => [job.id, nameOf(job)]));
   const own = dependenciesAmong(jobs, board.after).filter(({ job }) => job === chosen);
   const taken = new Set([chosen, ...own.map(({ needs }) => needs)]);
+  const candidates = simulated.filter(({ id }) => !taken.has(id));
+  const [picked, setPicked] = useState("");
+  const candidate = candidates.find(({ id }) => id === picked)?.id ?? "";
 
   function add(needs: string): void {
     const outcome = withDependency(board, { job: chosen, needs });
@@ -54,12 +57,21 @@ export function RunsAfter({
           {simulated.map(optionOf)}
         </select>
       </LabelledField>
-      <LabelledField label="Runs after">
-        <select value="" className="field w-full" onChange={({ target }) => add(target.value)}>
-          <option value="">Add a job that it needs…</option>
-          {simulated.filter(({ id }) => !taken.has(id)).map(optionOf)}
-        </select>
-      </LabelledField>
+      <div className="flex items-end gap-1.5">
+        <LabelledField label="Runs after" className="grow">
+          <select
+            value={candidate}
+            className="field w-full"
+            onChange={({ target }) => setPicked(target.value)}
+          >
+            <option value="">Choose a job that it needs…</option>
+            {candidates.map(optionOf)}
+          </select>
+        </LabelledField>
+        <Button disabled={!candidate} onClick={() => add(candidate)}>
+          Add
+        </Button>
+      </div>
       {refused?.board === board && refused.chosen === chosen && (
         <p role="alert" className="wrap-anywhere text-danger">
           {refused.why}

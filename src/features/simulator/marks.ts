@@ -7,7 +7,7 @@ export type Tone = "ok" | "late" | "failed" | "replaced";
 /** `x` and `width` are percentages. */
 export interface Bar {
   readonly x: number;
-  readonly width: number;
+  width: number;
   readonly lane: number;
   readonly tone: Tone;
 }
@@ -20,7 +20,7 @@ export interface Marks {
 }
 
 const MAX_LANES = 6;
-const MIN_WIDTH = 0.8;
+const MIN_WIDTH = 0.6;
 /** Trouble is drawn last, so that nothing hides it. */
 const TONE_ORDER: readonly Tone[] = ["ok", "replaced", "late", "failed"];
 
@@ -29,34 +29,40 @@ export function percentOf(instant: number, { from, until }: Span): number {
 }
 
 function thinned(places: number[], step: number): number[] {
-  return [...new Map(places.map((x) => [Math.round(x / step), x])).values()];
+  const snapped = new Set(places.map((x) => Math.round(x / step) * step));
+  return snapped.size < new Set(places).size ? [...snapped] : [...new Set(places)];
 }
 
 export function marksOf(runs: readonly Run[], view: Span, now: number): Marks {
   const attempts = runs
     .flatMap((run) => run.attempts.map((attempt) => ({ ...attempt, isLate: latenessOf(run) > 0 })))
-    .filter(({ end = now }) => end >= view.from)
     .sort((a, b) => a.start - b.start);
   const laneEnds: number[] = [];
-  const bars = new Map<string, Bar>();
+  const bars: Bar[] = [];
+  const lastBars = new Map<string, Bar>();
   for (const { start, end = now, result, isLate } of attempts) {
     const free = laneEnds.findIndex((each) => each <= start);
     const lane = free >= 0 ? free : Math.min(laneEnds.length, MAX_LANES - 1);
     laneEnds[lane] = Math.max(end, laneEnds[lane] ?? end);
     const isBad = result === "failed" || result === "interrupted";
     const tone = isBad ? "failed" : result === "replaced" ? result : isLate ? "late" : "ok";
-    const x = percentOf(start, view);
+    const x = Math.min(percentOf(start, view), 100 - MIN_WIDTH);
     const width = Math.max(MIN_WIDTH, percentOf(end, view) - x);
-    bars.set(`${lane} ${tone} ${Math.round(x / MIN_WIDTH)}`, { x, width, lane, tone });
+    const last = lastBars.get(`${lane} ${tone}`);
+    // Bars that merely touch stay apart, whatever the rounding.
+    if (last && last.x + last.width > x + 1e-6)
+      last.width = Math.max(last.width, x + width - last.x);
+    else {
+      const bar = { x, width, lane, tone } as const;
+      bars.push(bar);
+      lastBars.set(`${lane} ${tone}`, bar);
+    }
   }
-  const shown = runs.filter(({ due }) => due >= view.from);
   const places = (some: Run[]): number[] => some.map(({ due }) => percentOf(due, view));
   return {
-    bars: [...bars.values()].sort(
-      (a, b) => TONE_ORDER.indexOf(a.tone) - TONE_ORDER.indexOf(b.tone),
-    ),
+    bars: bars.sort((a, b) => TONE_ORDER.indexOf(a.tone) - TONE_ORDER.indexOf(b.tone)),
     lanes: Math.max(1, laneEnds.length),
-    due: thinned(places(shown.filter(({ skip }) => !skip)), 1),
-    skipped: thinned(places(shown.filter(({ skip }) => skip)), 2),
+    due: thinned(places(runs.filter(({ skip }) => !skip)), 1),
+    skipped: thinned(places(runs.filter(({ skip }) => skip)), 2),
   };
 }

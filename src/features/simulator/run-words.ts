@@ -48,7 +48,7 @@ export function troublesOf(run: Run): (readonly [Trouble, string])[] {
   if (state === "replaced") troubles.push(["replaced", "unfinished when the next run started"]);
   if (hasFailed(run)) {
     const tries =
-      attempts.length > 1 ? `all ${attempts.length} attempts failed` : "its only attempt failed";
+      attempts.length > 1 ? `all ${attempts.length} attempts failed` : "by chance, with no retries";
     troubles.push(["failed", state === "interrupted" ? "ended by an outage" : tries]);
   }
   return troubles;
