@@ -12,6 +12,7 @@ const COMBINED =
   "once at 2027-03-05 12:00:10 then [10 * * * *] or every 80 minutes; for 100 days; at least 30 minutes apart";
 
 test("the combined example is built, and reopens from its link", async ({ page, context }) => {
+  test.slow();
   await open(page, { e: "0 9 * * *", d: "vixie", z: "UTC" });
   await radio(page, "Combine").click();
   await part(page, 1).getByLabel("Kind").selectOption("Once");

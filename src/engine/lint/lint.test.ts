@@ -125,3 +125,10 @@ test.each(DIALECTS.map(({ id }) => id))("%s: traps lie in the text, and fixes cl
   });
   fc.assert(property, { seed: 3, numRuns: 150 });
 });
+
+test("a trap in a bracketed part is placed and fixed within the whole plan", () => {
+  const trapsIn = (text: string) => lint(parse(text, { dialect: "vixie" }).schedule!);
+  const [trap] = trapsIn("every 80 minutes or [* 9 * * *]");
+  expect(trap!.from).toBe("every 80 minutes or [".length);
+  expect(trap!.fixes.map(({ text }) => text)).toContain("every 80 minutes or [0 9 * * *]");
+});

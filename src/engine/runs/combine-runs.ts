@@ -89,13 +89,24 @@ export function either(a: RunSource, b: RunSource): RunSource {
 export function spaced(source: RunSource, gap: number): RunSource {
   const kept: number[] = [];
   let cursor = EARLIEST;
+  let batchSize = 1;
 
   function keepWhile(needsMore: () => boolean): void {
     while (cursor <= LATEST && needsMore()) {
       if (kept.length > MAX_LISTED_RUNS) throw overLimit("A minimum gap this long after the start");
-      const [run] = source.first(cursor, LATEST, 1);
-      if (run !== undefined) kept.push(run);
-      cursor = (run ?? LATEST) + gap;
+      const before = kept.length;
+      const batch = source.first(cursor, LATEST, batchSize);
+      if (batch.length === 0) cursor = LATEST + 1;
+      for (const run of batch) {
+        if (run < cursor) continue;
+        kept.push(run);
+        cursor = run + gap;
+      }
+      // Listing is cheaper than asking run by run, unless nearly all of the list is dropped.
+      const gained = kept.length - before;
+      const pays =
+        (gained > 1 && gained * LISTED_PER_PROBE > batch.length) || kept.length % BATCH === 1;
+      batchSize = pays ? Math.min(BATCH, gained * LISTED_PER_PROBE * 4) : 1;
     }
   }
 

@@ -16,6 +16,7 @@ export function PlanGuide(): ReactElement {
   return (
     <div role="note" aria-label="Cronglass’s notation" className="text-xs/5.5 text-muted">
       <ul className="flex flex-wrap justify-center gap-x-1.5">
+        <li className="font-semibold text-ink">You can write</li>
         {SAMPLES.map((sample) => (
           <li key={sample}>
             <code className="rounded bg-ink/6 px-1 py-px font-sans">{sample}</code>

@@ -1,5 +1,4 @@
 import { type ReactElement, lazy } from "react";
-import { dialectOf } from "../../engine/dialects/index.ts";
 import { PopupButton } from "../../ui/popup-button.tsx";
 import type { Result } from "../document/snapshot.ts";
 
@@ -17,7 +16,7 @@ export function PlanNotice({
 }): ReactElement {
   return (
     <p className="flex min-w-0 items-center gap-1 text-[0.8125rem]/4">
-      Cronglass’s notation, not {dialectOf(result.schedule).name}’s.
+      Cronglass’s notation, not the scheduler’s.
       <span className="shrink-0">
         <PopupButton
           name="How to run it"

@@ -36,7 +36,7 @@ export function MomentInput({
       step={1}
       max={`${LAST_YEAR}-12-31T23:59:59`.slice(0, length)}
       value={moment ? typedOfMoment(moment, zone).slice(0, length) : ""}
-      className="max-w-full"
+      className="max-w-full max-sm:px-1.5 max-sm:tracking-tighter"
       check={(text) => (isAllowed(text) ? undefined : `Use a year from 1000 to ${LAST_YEAR}.`)}
       onSettle={(text) => onChange(text ? { wall: wallOfTyped(text) } : undefined)}
     />

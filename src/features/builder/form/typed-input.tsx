@@ -34,7 +34,7 @@ export function TypedInput({
   }, [typed]);
 
   return (
-    <span className="relative">
+    <span className="relative max-w-full">
       <input
         {...props}
         value={typed ?? value}
