@@ -16,7 +16,10 @@ export interface Sequence {
   readonly limits: readonly Clause[];
 }
 
-function cutBefore(all: readonly Linked[], cuts: (at: Linked, sofar: Linked[]) => boolean) {
+function cutBefore(
+  all: readonly Linked[],
+  cuts: (at: Linked, sofar: Linked[]) => boolean,
+): Linked[][] {
   const groups: Linked[][] = [];
   for (const linked of all) {
     const last = groups.at(-1);

@@ -43,7 +43,11 @@ function withPhase(rule: Rule, start: Landmark | undefined): Rule {
   return (periodPace(rule, undefined) ?? cyclePace(rule, start)) ? [...rule, start] : rule;
 }
 
-function timingOf({ stages, limits }: Sequence, text: string, present: Present | undefined) {
+function timingOf(
+  { stages, limits }: Sequence,
+  text: string,
+  present: Present | undefined,
+): PartTiming {
   const timings = stages.map((stage, index): PartTiming => {
     const context = { text, present, hasBegun: index > 0 };
     const own = stages.length === 1 ? [...stage.limits, ...limits] : stage.limits;
