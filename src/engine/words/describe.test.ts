@@ -53,7 +53,7 @@ test.each([
 
 test.each([
   [["0 9 * * 1-5", "0 17 * * 1-5"], "At 09:00 and 17:00, Monday through Friday"],
-  [["30 9 * * *", "0 17 * * *"], "At 09:30 and 17:00 every day"],
+  [["30 9 * * *", "0 17 * * *"], "At 09:30 and 17:00"],
   [["0 17 * * 1", "15 30 9 * * 1"], "At 09:30:15 and 17:00:00 every Monday"],
   [["0 9 * * 1", "30 17 * * 5"], "At 09:00 every Monday; also at 17:30 every Friday"],
   [["0 0 30 2 *", "0 9 * * 1"], "At 09:00 every Monday"],

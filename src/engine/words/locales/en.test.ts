@@ -7,9 +7,9 @@ import { read } from "../testing/schedules.ts";
 test.each(
   rows(`
   30 9 * * *                  At 09:30 every day
-  0 0,12 * * *                At 00:00 and 12:00 every day
-  0,30 9,17 * * *             At 09:00, 09:30, 17:00 and 17:30 every day
-  0 */5 * * *                 At 00:00, 05:00, 10:00, 15:00 and 20:00 every day
+  0 0,12 * * *                At 00:00 and 12:00
+  0,30 9,17 * * *             At 09:00, 09:30, 17:00 and 17:30
+  0 */5 * * *                 At 00:00, 05:00, 10:00, 15:00 and 20:00
   * * * * *                   Every minute
   0-59 0-23 1-31 1-12 0-6     Every minute
   0,15,30,45 * * * *          Every 15 minutes
@@ -19,7 +19,7 @@ test.each(
   */45 * * * *                At :00 and :45 of every hour
   5/15 * * * *                At 5, 20, 35 and 50 minutes past every hour
   1 * * * *                   At 1 minute past every hour
-  0 8,12,16,20 * * *          At 08:00, 12:00, 16:00 and 20:00 every day
+  0 8,12,16,20 * * *          At 08:00, 12:00, 16:00 and 20:00
   */7 * * * *                 Every 7 minutes from :00 through :56 of every hour
   0-10,30 * * * *             At :00 through :10 and :30 of every hour
   */15 9-17 * * *             Every 15 minutes from 09:00 through 17:45
@@ -115,7 +115,7 @@ test.each([
 
 test.each(
   rows(`
-  0 0,12 * * *          At 12:00 AM and 12:00 PM every day
+  0 0,12 * * *          At 12:00 AM and 12:00 PM
   */15 9-17 * * *       Every 15 minutes from 9:00 AM through 5:45 PM
   */10 1,5,8,20 * * *   Every 10 minutes during the 1 AM, 5 AM, 8 AM and 8 PM hours
 `),

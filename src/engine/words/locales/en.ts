@@ -44,6 +44,12 @@ const en: Locale = {
   },
   never: (reason) => say`Never runs: ${cause(reason)}`,
   calendar(rules, style) {
+    const [first, ...others] = rules as [Rule, ...Rule[]];
+    // On its own, "At 00:00 and 12:00" is plainly daily.
+    const hasSeveralTimes = first.times.kind === "list" && first.times.times.length > 1;
+    if (others.length === 0 && hasSeveralTimes) {
+      return capitalize(say`${times(first.times, style)}${dates(first.dates, false)}`);
+    }
     const clauses = rules.map((each) => rule(each, style));
     return capitalize(join(clauses, "; also "));
   },
