@@ -5,8 +5,9 @@ test("a plan, and text that the scheduler refuses, each get a recipe", async ({ 
   const e = "every 2 weeks on Mon at 09:00 from 2027-01-04";
   await open(page, { e, d: "vixie", z: "Europe/Berlin" });
   const crontab = page.getByRole("group", { name: "crontab" });
-  await page.getByRole("button", { name: "How to run it on Linux cron" }).click();
+  await page.getByRole("button", { name: "How to run it" }).click();
   await expect(crontab).toContainText(/0 9 \* \* 1 year=\$\(date \+\\%Y\).*\|\| exit 0;/);
+  await page.keyboard.press("Escape");
 
   await expression(page).fill("0 0 9 ? * 6L");
   await page.getByRole("button", { name: "Run it on Linux cron with a shell guard" }).click();

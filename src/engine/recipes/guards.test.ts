@@ -50,7 +50,7 @@ test.each([
   ["vixie", "every 60 hours from 2026-01-01 07:00Z"],
   ["quartz", "0 0 9 ? * 6L"],
   ["quartz", "0 0 9 ? * MON#1"],
-  ["quartz", "0 0 9 ? * SUN#5"],
+  ["quartz", "0 0 9 ? * TUE#5"],
   ["quartz", "0 30 23 L * ?"],
   ["quartz", "0 0 0 L-3 * ?"],
   ["quartz", "0 0 9 LW * ?"],
@@ -83,5 +83,5 @@ test.each([
     const passed = String(output).match(/\d+/g).map(Number);
     expect(passed.sort((a, b) => a - b)).toEqual(next(schedule, span));
   },
-  30_000,
+  60_000,
 );

@@ -45,7 +45,7 @@ export function RecipeDisclosure({
       <Button
         size="sm"
         aria-expanded={isOpen}
-        className={explainsNone ? "justify-self-center" : "justify-self-start"}
+        className="justify-self-start"
         onClick={() => setIsOpen(!isOpen)}
       >
         {explainsNone ? `How to run it on ${name}` : `Run it on ${name} with ${nameOf(ways[0]!)}`}

@@ -4,7 +4,6 @@ import { understands } from "../../engine/detect.ts";
 import { isPlan } from "../../engine/plan.ts";
 import { PLAN_START } from "../../engine/syntax/plan/read-plan.ts";
 import type { Edit } from "../document/document.ts";
-import { RecipeOffer } from "../recipes/recipe-offer.tsx";
 import { ForeignOffer } from "./foreign-offer.tsx";
 import { KeepOffer } from "./keep-offer.tsx";
 import { RivalReadings } from "./rival-readings.tsx";
@@ -29,25 +28,12 @@ export const Advice = memo(function Advice({
     const earlier = before?.reading;
     const isReadOtherwise =
       schedule && earlier?.schedule && !sameTiming(earlier.schedule.timing, schedule.timing);
-    return (
-      schedule && (
-        <div className="grid grid-cols-1 gap-1.5 pb-1">
-          {isReadOtherwise && (
-            <p className="text-center text-sm text-warning">
-              {source.reading.dialect.name} reads the bracketed parts otherwise than{" "}
-              {earlier.dialect.name} did, so the runs may have changed.
-            </p>
-          )}
-          <RecipeOffer
-            timing={schedule.timing}
-            zone={schedule.zone ?? source.document.zone}
-            dialect={schedule.dialect}
-            options={source.document.options}
-            explainsNone
-          />
-        </div>
-      )
-    );
+    return isReadOtherwise ? (
+      <p className="text-center text-sm text-warning">
+        {source.reading.dialect.name} reads the bracketed parts otherwise than{" "}
+        {earlier.dialect.name} did, so the runs may have changed.
+      </p>
+    ) : null;
   }
   if (source.document.dialect === undefined)
     return <RivalReadings source={source} onEdit={onEdit} />;
