@@ -1,7 +1,8 @@
 // Cycles of days, weeks, months or years that no calendar field counts.
 
+import { EVERY_SECOND } from "../../pattern.ts";
 import { timetableOf } from "../../runs/timetable.ts";
-import type { Cycle, IntervalTiming } from "../../schedule.ts";
+import type { Cycle, IntervalTiming, Pattern } from "../../schedule.ts";
 import { dateOfDay, weekdayOfDay } from "../../time/civil.ts";
 import { writeInterval } from "../../write/plan-text.ts";
 import { onDays } from "../grammar/numbered-days.ts";
@@ -59,6 +60,15 @@ export function withDaysOfStart(rule: Rule, start: Landmark, present: Present | 
   return [...rule, ...added];
 }
 
+/** A plan has no either-day rule: it lists "the 15th" and "the last Friday" one by one. */
+function withDaysApart(pattern: Pattern): Pattern[] {
+  if (pattern.dayJoin === "and") return [pattern];
+  return [
+    { ...pattern, dayJoin: "and", weekday: EVERY_SECOND.weekday, nthWeekdays: [] },
+    { ...pattern, dayJoin: "and", day: EVERY_SECOND.day, specialDays: [] },
+  ];
+}
+
 /** Plans and their descriptions hold only plain days, and would drop "except in December". */
 function checkDays(timing: IntervalTiming, pace: Pace): void {
   const midnight = { hour: [0], minute: [0], second: [0] };
@@ -95,7 +105,9 @@ export function intervalFor(
     clause === pace ? { ...pace, count: 1, unit, within: false } : clause,
   );
   const cycle = { unit, every, firstDay };
-  const timing = { ...calendarOf([eachTime]), kind: "interval", cycle } as const;
+  const calendar = calendarOf([eachTime]);
+  const patterns = calendar.patterns.flatMap(withDaysApart);
+  const timing = { ...calendar, kind: "interval", patterns, cycle } as const;
   if (!hasRuns(timing)) refuse("never-runs", pace, NO_DATE);
   checkDays(timing, pace);
   if (!start?.date.isPhase) return timing;
