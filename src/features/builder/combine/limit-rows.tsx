@@ -55,9 +55,16 @@ export function LimitRows({ limits, zone, onChange }: LimitRowsProps): ReactElem
   return (
     <>
       {LIMITS.filter(({ key }) => limits[key] !== undefined).map(({ key, name, lead }) => (
-        <div key={key} className="flex items-start">
-          <span className="flex h-9 w-14 shrink-0 items-center text-muted">{lead}</span>
-          <div className="flex min-w-0 grow flex-wrap items-center gap-1.5">{input(key, name)}</div>
+        <div key={key} className="flex flex-wrap items-start">
+          {/* On a phone, a date and time need the whole line. */}
+          <span
+            className={`flex h-9 w-14 items-center text-muted ${key === "start" || key === "end" ? "max-sm:h-6 max-sm:w-full" : ""}`}
+          >
+            {lead}
+          </span>
+          <div className="flex min-w-0 flex-1 flex-wrap items-center gap-1.5">
+            {input(key, name)}
+          </div>
           <Button
             variant="ghost"
             size="icon"
