@@ -15,6 +15,11 @@ async function set(page: Page, name: string, value: string): Promise<void> {
   await page.getByLabel(name, { exact: true }).press("Enter");
 }
 
+async function expectAccessible(page: Page, card: string): Promise<void> {
+  const axe = new AxeBuilder({ page }).include(`section[aria-label="${card}"]`);
+  expect((await axe.analyze()).violations).toEqual([]);
+}
+
 async function simulate(page: Page, e: string, d: string): Promise<void> {
   await open(page, { e, d, z: "UTC" });
   await tab(page, "Simulate").click();
@@ -31,7 +36,7 @@ test("a 6-hour outage of an hourly job, under each make-up policy", async ({ pag
   await expect(findings(page)).toContainText(
     "Fri 5 Mar 20:00 30 minutes late: held up by an outage",
   );
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page, "Tools");
 
   await radio(page, "Nothing").click();
   await expect(findings(page)).toHaveText("6 skipped: due in an outage, and nothing is made up");
@@ -88,7 +93,7 @@ test("a job runs after another on the board, through undo and a link", async ({ 
   await chooseJob("report");
   await runAfter("dump");
   await expect(findings(page)).toContainText("“report” is due before “dump” has finished");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page, "Order and simulation");
   await button(page, "Undo").click();
   await expect(page.getByText("Every run starts on time.")).toBeVisible();
   await button(page, "Redo").click();

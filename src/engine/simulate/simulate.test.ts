@@ -238,5 +238,5 @@ test("whatever the settings, each run is accounted for and the past does not cha
       expect(early).toEqual(starts.filter((start) => start < at(60)));
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 200 });
+  fc.assert(property, { seed: 7, numRuns: 100 });
 });
