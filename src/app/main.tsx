@@ -8,9 +8,11 @@ import { createDocumentStore } from "../features/document/document-store.ts";
 import { listenForFiles } from "../features/paste/listen.ts";
 import "../ui/theme.css";
 import { App } from "./app.tsx";
+import { keepForOffline } from "./offline.ts";
 import { restoreTheme } from "./theme.ts";
 
 restoreTheme();
+keepForOffline();
 
 const hostZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const viewerZone = findZone(hostZone) ? hostZone : "UTC";
