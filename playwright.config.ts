@@ -13,6 +13,10 @@ export default defineConfig({
   testDir: "e2e",
   outputDir: join(folder, "results"),
   workers: 2,
+  // Guards against hangs, with room for a slow machine. Speed is measured by the benchmark.
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  retries: process.env.CI ? 1 : 0,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",

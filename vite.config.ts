@@ -1,8 +1,7 @@
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
-import type { Plugin } from "vite";
+import { type Plugin, defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { defineConfig } from "vitest/config";
 
 const POLICY = [
   "default-src 'none'",
@@ -54,9 +53,4 @@ export default defineConfig({
   plugins: [react(), tailwindcss(), contentSecurityPolicy, offline],
   // The policy allows no data: URLs.
   build: { outDir: "dist/site", assetsInlineLimit: 0 },
-  test: {
-    include: ["src/**/*.test.{ts,tsx}"],
-    // Only a guard against hangs: speed is measured by benchmarks, not by tests.
-    testTimeout: 60_000,
-  },
 });

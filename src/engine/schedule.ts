@@ -46,10 +46,10 @@ export interface Pattern {
  * - `eachAtChange`: one run at the change for each skipped time
  * - `later`: the first runs later by the length of the gap, and the schedule goes on from there
  */
-export type GapPolicy = "lost" | "atChange" | "atChangeSameDate" | "eachAtChange" | "later";
+type GapPolicy = "lost" | "atChange" | "atChangeSameDate" | "eachAtChange" | "later";
 
 /** Which pass of a repeated wall time runs. */
-export type RepeatPolicy = "first" | "second" | "both";
+type RepeatPolicy = "first" | "second" | "both";
 
 /**
  * An "odd" change is by part of an hour (Lord Howe) or off the hour (Chatham). It endangers every
@@ -94,7 +94,7 @@ export interface PeriodTiming {
   readonly runsAtStart: boolean;
 }
 
-export interface BootTiming {
+interface BootTiming {
   readonly kind: "boot";
 }
 
@@ -122,7 +122,7 @@ export interface ElapsedTiming {
   readonly start: Moment | undefined;
 }
 
-export interface OnceTiming {
+interface OnceTiming {
   readonly kind: "once";
   readonly at: Moment;
 }
@@ -194,7 +194,7 @@ export interface ParseOptions {
 }
 
 /** The text that a schedule was read from. */
-export interface Source {
+interface Source {
   readonly text: string;
   readonly options: ParseOptions;
   /** Empty for a nickname or a form without fields. Several lines give several sets in a row. */

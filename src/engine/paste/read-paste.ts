@@ -9,7 +9,7 @@ import { Settler } from "./settle.ts";
 
 export { decodeFile } from "./decode-file.ts";
 export { MAX_PASTE_BYTES } from "./limits.ts";
-export type { Paste, PasteKind, PasteProblem, PastedJob, Slot } from "./paste.ts";
+export type { Paste, PasteKind, PastedJob } from "./paste.ts";
 export { isReplaceable, replaceSchedule, replaceSchedules } from "./replace-schedule.ts";
 
 export interface PasteOptions {

@@ -2,7 +2,7 @@ import type { Dialect } from "../dialects/dialect.ts";
 import type { Note } from "../export/template.ts";
 import type { ParseOptions } from "../schedule.ts";
 
-export interface Line {
+interface Line {
   readonly expression: string;
   /** Shell text that goes before the command. */
   readonly guard?: string;

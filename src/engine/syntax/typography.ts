@@ -41,7 +41,7 @@ export function withStandIns(text: string): string {
 }
 
 /** The text as it was before it was prettified. */
-export function plainCharacters(text: string): string {
+function plainCharacters(text: string): string {
   return withStandIns(text.replace(QUOTES, "").replace(INVISIBLE, ""));
 }
 

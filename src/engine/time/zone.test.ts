@@ -43,3 +43,8 @@ test("a day without a midnight starts at the change", () => {
     Date.parse("2024-09-08T01:00:00-03:00"),
   );
 });
+
+test("the host's clock is that of the zone under test", () => {
+  const instant = Date.UTC(2027, 0, 15);
+  expect(new Date(instant).getTimezoneOffset() * -60).toBe(offsetAt(instant, process.env.TZ));
+});

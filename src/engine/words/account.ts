@@ -79,7 +79,7 @@ export type WeekDays =
 export type Days = MonthDays | WeekDays;
 
 /** Too many to list, and in no order that a few steps would capture. */
-export interface ScatteredYears {
+interface ScatteredYears {
   readonly count: number;
   readonly from: number;
   readonly to: number;

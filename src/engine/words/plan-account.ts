@@ -16,7 +16,7 @@ export interface DateTime extends YearDay {
 }
 
 /** Always the date of a run, so that the reader can count on from it. */
-export interface Phase {
+interface Phase {
   readonly at: DateTime;
   /** The schedule names its start. Otherwise this is its first run since 1970 began. */
   readonly isStart: boolean;
@@ -34,7 +34,7 @@ export interface Interval {
   readonly phase: Phase | null;
 }
 
-export interface Elapsed {
+interface Elapsed {
   readonly kind: "elapsed";
   readonly length: readonly Amount[];
   readonly phase: Phase | null;

@@ -21,7 +21,7 @@ function refusal(reason: string): Conversion {
 }
 
 /** Keeps each list of years to what both schedulers cover, or gives a year that would be lost. */
-export function withinYears(
+function withinYears(
   timing: CalendarTiming,
   [first, last]: Dialect["years"],
 ): CalendarTiming | number {

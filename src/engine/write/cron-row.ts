@@ -61,7 +61,7 @@ function dayPairs(pattern: Pattern, grammar: Grammar, names: NameStyle): [string
   );
 }
 
-export function layoutFor(pattern: Pattern, grammar: Grammar): readonly FieldName[] | undefined {
+function layoutFor(pattern: Pattern, grammar: Grammar): readonly FieldName[] | undefined {
   const needsSeconds = pattern.second.join() !== "0";
   return [grammar.usualLayout, ...grammar.layouts].find(
     (layout) =>

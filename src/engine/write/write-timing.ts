@@ -52,7 +52,7 @@ function* singleLines(
   }
 }
 
-export function writeLine(
+function writeLine(
   timing: CalendarTiming,
   dialect: Dialect,
   style: WriteStyle,

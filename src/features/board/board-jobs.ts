@@ -30,7 +30,7 @@ export interface BoardJob {
   readonly source: PastedJob | number;
 }
 
-export interface BadLine {
+interface BadLine {
   readonly line: number;
   readonly text: string;
   readonly errors: string[];
@@ -46,7 +46,7 @@ export interface BoardReading {
 let last: { text: string; dialect: string | undefined; paste: Paste } | undefined;
 
 /** Remembers its last answer, since the page, its link and each edit all ask about one text. */
-export function readText(text: string, dialect: string | undefined): Paste {
+function readText(text: string, dialect: string | undefined): Paste {
   if (last?.text !== text || last.dialect !== dialect) {
     last = { text, dialect, paste: readPaste(text, { dialect }) };
   }

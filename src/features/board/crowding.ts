@@ -5,7 +5,7 @@ import { type ValidRow, isUncertain } from "./rows.ts";
 import type { Work } from "./use-sliced.ts";
 
 export const MINUTE_MS = 60_000;
-export const WEEK_MINUTES = 7 * 24 * 60;
+const WEEK_MINUTES = 7 * 24 * 60;
 const GROUPS_SHOWN = 3;
 
 /** Jobs that start in the same minute. */

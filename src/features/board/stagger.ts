@@ -9,7 +9,7 @@ import { type Crowding, minutesOf } from "./crowding.ts";
 import type { ValidRow } from "./rows.ts";
 import type { Work } from "./use-sliced.ts";
 
-export interface Move {
+interface Move {
   readonly row: ValidRow;
   readonly expr: string;
 }

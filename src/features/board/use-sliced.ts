@@ -9,7 +9,7 @@ const numbers = new WeakMap<object, number>();
 let lastNumber = 0;
 
 /** A query key for an object that is too large to hash. */
-export function keyOf(value: object): number {
+function keyOf(value: object): number {
   if (!numbers.has(value)) numbers.set(value, ++lastNumber);
   return numbers.get(value)!;
 }

@@ -5,7 +5,7 @@ import type { Change } from "../document/document.ts";
 import type { Result, Snapshot } from "../document/snapshot.ts";
 
 /** The expression that says what the phrase does. */
-export interface Offered {
+interface Offered {
   readonly change: Change;
   /** The document as it will be after the change. */
   readonly snapshot: Snapshot;

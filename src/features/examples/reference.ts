@@ -7,7 +7,7 @@ import { type FieldForm, fieldHelp, otherForms } from "../../engine/syntax/field
 import { readRoughly } from "../../engine/syntax/read-as.ts";
 import { describe } from "../../engine/words/describe.ts";
 
-export interface Sample extends FieldForm {
+interface Sample extends FieldForm {
   readonly expression: string;
 }
 

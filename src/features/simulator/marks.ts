@@ -5,7 +5,7 @@ import type { Span } from "../../engine/simulate/scenario.ts";
 export type Tone = "ok" | "late" | "failed" | "replaced";
 
 /** `x` and `width` are percentages. */
-export interface Bar {
+interface Bar {
   readonly x: number;
   width: number;
   readonly lane: number;

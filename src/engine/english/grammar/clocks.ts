@@ -2,7 +2,7 @@ import { inBounds, refuse } from "../refusal.ts";
 import type { Clock, DayPart, Meaning, Stretch } from "../request.ts";
 import { type Cursor, THROUGH } from "./cursor.ts";
 
-export const DAY_PARTS: readonly DayPart[] = ["morning", "afternoon", "evening", "night"];
+const DAY_PARTS: readonly DayPart[] = ["morning", "afternoon", "evening", "night"];
 const NOT_AN_HOUR = "second|minute|day|week|month|quarter|year|times|past|<month>|business|weekday";
 
 function half(cursor: Cursor): Clock["half"] {

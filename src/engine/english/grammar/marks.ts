@@ -6,7 +6,7 @@ import type { Meaning, TimeUnit } from "../request.ts";
 import { clock, minutesOff } from "./clocks.ts";
 import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
 
-export const TIME_UNITS: readonly TimeUnit[] = ["second", "minute", "hour"];
+const TIME_UNITS: readonly TimeUnit[] = ["second", "minute", "hour"];
 const NAMES = { second: "Second", minute: "Minute", hour: "Hour" };
 const sizeOf = (unit: TimeUnit): number => (unit === "hour" ? 24 : 60);
 

@@ -4,7 +4,7 @@ import { ambiguous, refuse, spanning } from "../refusal.ts";
 import { type Clause, type Request, clausesOf, isBound, topicOf } from "../request.ts";
 import { type Linked, rulesOf } from "./rules.ts";
 
-export interface Stage {
+interface Stage {
   readonly request: Request;
   /** They hold for all of the stage's rules together. */
   readonly limits: readonly Clause[];

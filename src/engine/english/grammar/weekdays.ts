@@ -2,7 +2,7 @@ import { sortedUnique } from "../../values.ts";
 import type { DateSet } from "../request.ts";
 import { type Cursor, THROUGH, cyclic } from "./cursor.ts";
 
-export const WORK_WEEK = [1, 2, 3, 4, 5];
+const WORK_WEEK = [1, 2, 3, 4, 5];
 
 function item(cursor: Cursor): number[] | null {
   if (cursor.take("weekday", "business day|week")) return WORK_WEEK;

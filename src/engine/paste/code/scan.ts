@@ -10,7 +10,7 @@ export interface Literal extends Section {
 }
 
 /** Indexes into the scanned text. */
-export interface Bracket {
+interface Bracket {
   readonly sign: string;
   readonly from: number;
   to: number;

@@ -13,7 +13,7 @@ export type Role = "at" | "during";
 export type Form = "on" | "subject";
 
 /** Each comment gives the English for its entry. */
-export interface TimeWords {
+interface TimeWords {
   /** at 09:00 and 17:00 */
   readonly at: (clocks: Phrase, style: Style) => Phrase;
   /** from 09:00 through 17:00 */
@@ -35,7 +35,7 @@ export interface TimeWords {
   readonly through: string;
 }
 
-export interface DayWords {
+interface DayWords {
   readonly daily: string;
   /** every Monday and Friday, or after times that already say "every", on Mondays and Fridays */
   readonly weekly: (weekdays: readonly number[], afterEvery: boolean) => Phrase;
@@ -71,7 +71,7 @@ export interface DayWords {
   readonly andAlso: string;
 }
 
-export interface LimitWords {
+interface LimitWords {
   readonly ofMonth: string;
   /** the last day of March and May */
   readonly ofMonths: (names: Phrase, isOne: boolean) => Phrase;
@@ -89,7 +89,7 @@ export interface LimitWords {
   readonly inEachCaseOnly: string;
 }
 
-export interface NeverWords {
+interface NeverWords {
   /** What comes before the cause, with its colon. */
   readonly lead: string;
   readonly noRules: string;

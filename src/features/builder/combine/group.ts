@@ -8,7 +8,7 @@ import { planOf } from "../form/plan-of.ts";
 import { answersOfPlan } from "../form/read-answers.ts";
 import { faultOf, planObstacle } from "../form/write-answers.ts";
 
-export type Join = CombinedTiming["join"];
+type Join = CombinedTiming["join"];
 
 /** "cron" is a scheduler's text, and "notation" a part that the form cannot show. */
 export type Piece =
