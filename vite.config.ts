@@ -51,6 +51,11 @@ export default defineConfig({
   // Relative, so that the site works from any sub-path.
   base: "./",
   plugins: [react(), tailwindcss(), contentSecurityPolicy, offline],
-  // The policy allows no data: URLs.
-  build: { outDir: "dist/site", assetsInlineLimit: 0 },
+  build: {
+    outDir: "dist/site",
+    // The policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    // Every browser that can run the page preloads modules itself.
+    modulePreload: { polyfill: false },
+  },
 });

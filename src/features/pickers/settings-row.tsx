@@ -3,12 +3,14 @@ import type { Reading } from "../../engine/syntax/reading.ts";
 import { PopupButton } from "../../ui/popup-button.tsx";
 import { type CronDocument, type Edit, optionsInUse } from "../document/document.ts";
 import { FixedZone } from "./fixed-zone.tsx";
-import { OptionFields } from "./option-fields.tsx";
 import { StartField } from "./start-field.tsx";
 
 const loadSchedulers = (): Promise<typeof import("./scheduler-list.tsx")> =>
   import("./scheduler-list.tsx");
 const loadZones = (): Promise<typeof import("./zone-list.tsx")> => import("./zone-list.tsx");
+const loadOptions = (): Promise<typeof import("./option-fields.tsx")> =>
+  import("./option-fields.tsx");
+const OptionFields = lazy(async () => ({ default: (await loadOptions()).OptionFields }));
 const SchedulerList = lazy(async () => ({ default: (await loadSchedulers()).SchedulerList }));
 const ZoneList = lazy(async () => ({ default: (await loadZones()).ZoneList }));
 
@@ -69,6 +71,7 @@ export function SettingsRow({
           <PopupButton
             name={`Options of ${dialect.name}`}
             variant="ghost"
+            preload={loadOptions}
             label={optionCount > 0 ? `Options (${optionCount})` : "Options"}
           >
             {() => (

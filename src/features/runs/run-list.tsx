@@ -1,13 +1,25 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from "react";
+import {
+  type ReactElement,
+  Suspense,
+  lazy,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { useNow } from "../../ui/use-now.ts";
 import { explainNoRuns } from "./no-runs.ts";
+import { PlacedRows, type RowsProps } from "./placed-rows.tsx";
 import { RowContent } from "./run-row.tsx";
 import type { ScheduleViewProps } from "./schedule-view.ts";
 import { useRunRows } from "./use-run-rows.ts";
 
+// The first answer does not wait for this. Until it is here, all loaded rows are drawn.
+const VirtualRows = lazy(async () => ({
+  default: (await import("./virtual-rows.tsx")).VirtualRows,
+}));
+
 const ROW_REMS = 3;
-const ROWS_IN_VIEW = 8;
 /** The next page loads when the view comes this many rows from an end. */
 const LOAD_MARGIN = 6;
 /** How many earlier rows each request brings into view. */
@@ -36,13 +48,12 @@ export function RunList({ start, earlierRequests, ...view }: RunListProps): Reac
 
   const list = useRunRows(schedule, zone, from, earlierRequests > 0);
   const { rows, firstIndex, hasLater } = list;
-  const virtualizer = useVirtualizer({
+  const rowsProps: RowsProps = {
     count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    initialRect: { width: 0, height: ROWS_IN_VIEW * rowHeight },
-    overscan: 4,
-  });
+    rowHeight,
+    firstKey: firstIndex,
+    renderRow: (index) => <RowContent row={rows[index]!} now={now} {...view} />,
+  };
 
   // Keeps the same rows in view when a page comes or goes above them.
   const top = useRef({ firstIndex, scrollTop: 0, requests: earlierRequests });
@@ -62,7 +73,7 @@ export function RunList({ start, earlierRequests, ...view }: RunListProps): Reac
     const topRow = scrollTop / rowHeight;
     const isWaiting = requests !== earlierRequests;
     if (isWaiting || topRow < LOAD_MARGIN) list.loadEarlier();
-    const rowsInView = (virtualizer.scrollRect?.height ?? 0) / rowHeight;
+    const rowsInView = scroller.current!.clientHeight / rowHeight;
     if (topRow + rowsInView + LOAD_MARGIN > rows.length) list.loadLater();
   }
   useEffect(loadNearEnds);
@@ -86,21 +97,9 @@ export function RunList({ start, earlierRequests, ...view }: RunListProps): Reac
       aria-label="Scroll through the runs"
       className="absolute inset-0 overflow-y-auto rounded-b-2xl px-4 -outline-offset-2 [overflow-anchor:none] [scrollbar-width:thin]"
     >
-      <ol
-        aria-label="Upcoming runs"
-        className="relative"
-        style={{ height: virtualizer.getTotalSize() }}
-      >
-        {virtualizer.getVirtualItems().map(({ index, start: offset, size }) => (
-          <li
-            key={firstIndex + index}
-            className="absolute inset-x-0 flex flex-col justify-center border-b border-line/70"
-            style={{ top: offset, height: size }}
-          >
-            <RowContent row={rows[index]!} now={now} {...view} />
-          </li>
-        ))}
-      </ol>
+      <Suspense fallback={<PlacedRows {...rowsProps} />}>
+        <VirtualRows {...rowsProps} scroller={scroller} />
+      </Suspense>
       {ending && (
         <div className={`text-center text-sm text-balance ${rows.length ? "py-6" : "pt-24"}`}>
           <p className="font-semibold">{ending.title}</p>

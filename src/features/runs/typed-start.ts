@@ -7,10 +7,16 @@ export function typedFormOf(instant: number, zone: string): string {
   return new Date(wallAt(instant, zone) * 1000).toISOString().slice(0, 16);
 }
 
-export function readTypedStart(text: string, zone: string): number | undefined {
+/** The wall time, in seconds, that a `datetime-local` input holds. */
+export function readTypedWall(text: string): number | undefined {
   const year = Number(text.split("-")[0]);
   if (year < FIRST_YEAR || year > LAST_YEAR) return undefined;
   // Read as UTC, because near a clock change date-fns-tz answers by the viewer's zone too.
   const wall = fromZonedTime(text, "UTC").getTime() / 1000;
-  return Number.isNaN(wall) ? undefined : instantOfWall(wall, zone);
+  return Number.isNaN(wall) ? undefined : wall;
+}
+
+export function readTypedStart(text: string, zone: string): number | undefined {
+  const wall = readTypedWall(text);
+  return wall === undefined ? undefined : instantOfWall(wall, zone);
 }

@@ -1,24 +1,31 @@
-import { type ReactElement, useState } from "react";
-import { FIRST_YEAR, LAST_YEAR } from "../../engine/limits.ts";
+import { type ReactElement, Suspense, lazy, useState } from "react";
+import { MINUTE } from "../../engine/time/civil.ts";
+import { instantOfWall, wallAt } from "../../engine/time/instants.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { usePreferences } from "../../ui/preferences.ts";
 import { RunList } from "./run-list.tsx";
 import type { ScheduleViewProps } from "./schedule-view.ts";
-import { readTypedStart, typedFormOf } from "./typed-start.ts";
 import { scheduleKey } from "./use-run-rows.ts";
+
+const StartInput = lazy(async () => ({ default: (await import("./start-input.tsx")).StartInput }));
 
 export function UpcomingRuns(view: ScheduleViewProps): ReactElement {
   usePreferences();
   const { schedule, zone } = view;
-  const [typedStart, setTypedStart] = useState<string>();
-  const start = typedStart === undefined ? undefined : readTypedStart(typedStart, zone);
+  const [typedStart, setTypedStart] = useState<{ initial: number; wall: number | undefined }>();
+  const start = typedStart?.wall === undefined ? undefined : instantOfWall(typedStart.wall, zone);
 
   // Another schedule, zone or start is another list, which opens at its top.
   const listKey = `${scheduleKey(schedule)} ${zone} ${start}`;
   const [earlier, setEarlier] = useState({ listKey, requests: 0, returns: 0 });
   if (earlier.listKey !== listKey) setEarlier({ ...earlier, listKey, requests: 0 });
   const isAtNow = typedStart === undefined && earlier.requests === 0;
+
+  function askForStart(): void {
+    const initial = Date.now();
+    setTypedStart({ initial, wall: Math.floor(wallAt(initial, zone) / MINUTE) * MINUTE });
+  }
 
   function returnToNow(): void {
     setTypedStart(undefined);
@@ -44,34 +51,21 @@ export function UpcomingRuns(view: ScheduleViewProps): ReactElement {
               size="sm"
               className="min-w-16"
               aria-label={isAtNow ? "From another date" : "Back to now"}
-              onClick={isAtNow ? () => setTypedStart(typedFormOf(Date.now(), zone)) : returnToNow}
+              onClick={isAtNow ? askForStart : returnToNow}
             >
               {isAtNow ? "From…" : "Now"}
             </Button>
           </div>
         )}
       </div>
-      {typedStart !== undefined && (
-        <div className="mt-1 text-sm text-muted">
-          <label className="flex items-center gap-2">
-            From
-            <input
-              type="datetime-local"
-              autoFocus
-              min="0001-01-01T00:00"
-              max={`${LAST_YEAR}-12-31T23:59`}
-              value={typedStart}
-              onChange={(event) => setTypedStart(event.target.value)}
-              aria-invalid={start === undefined}
-              className="h-9 min-w-0 flex-1 rounded-lg border border-line-strong bg-surface px-2 text-ink"
-            />
-          </label>
-          <p className="mt-1 text-xs">
-            {start === undefined
-              ? `Give a date and time in the years ${FIRST_YEAR}–${LAST_YEAR}. Until then, the list starts now.`
-              : `On the clock in ${zone}`}
-          </p>
-        </div>
+      {typedStart && (
+        <Suspense>
+          <StartInput
+            initial={typedStart.initial}
+            zone={zone}
+            onChange={(wall) => setTypedStart({ ...typedStart, wall })}
+          />
+        </Suspense>
       )}
       <div className="relative -mx-4 mt-2 -mb-4 flex-1 border-t border-line">
         <RunList
