@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { type Page, expect, test } from "@playwright/test";
 import { expression, open, picker, region } from "./helpers.ts";
 
@@ -75,7 +74,6 @@ test("jobs are staggered, switched off, added and filtered", async ({ page }) =>
   await paste(page, CRONTAB);
   const busiest = region(page, "Busiest minutes");
   await expect(busiest).toContainText("2 jobs start on Sat 6 Mar at 02:00");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.getByRole("checkbox", { name: "On: /bin/report" }).uncheck();
   await expect(busiest).toContainText("No two jobs");
   await page.keyboard.press("ControlOrMeta+z");

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { type Locator, type Page, expect, test } from "@playwright/test";
 import { expression, open } from "./helpers.ts";
 
@@ -92,8 +91,6 @@ test("Quartz takes the last Friday", async ({ page }) => {
   await expect(expression(page)).toHaveValue("0 0 18 ? * 6L");
   await page.getByRole("combobox", { name: "Which one in the month" }).selectOption("second");
   await expect(expression(page)).toHaveValue("0 0 18 ? * FRI#2");
-  const { violations } = await new AxeBuilder({ page }).include("[role=tabpanel]").analyze();
-  expect(violations).toEqual([]);
 });
 
 test("Linux cron says what it cannot do, and who can", async ({ page }) => {

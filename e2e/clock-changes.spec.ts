@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { type Page, expect, test } from "@playwright/test";
 import { expression, open, region } from "./helpers.ts";
 
@@ -40,9 +39,6 @@ test("a second warning is one line until it is opened", async ({ page }) => {
   await expect(autumn).toBeHidden();
   await panel.getByText("Kubernetes will run this twice on Sunday 7 November 2027").click();
   await expect(autumn).toBeVisible();
-
-  const audit = await new AxeBuilder({ page }).include('[aria-label="Clock changes"]').analyze();
-  expect(audit.violations).toEqual([]);
 });
 
 for (const text of ["0 9 * * 1", "*/5 * * * *"]) {

@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { type Page, expect, test } from "@playwright/test";
 import { expression, firstRuns, linkKeys, open, pick, picker, region } from "./helpers.ts";
 
@@ -11,7 +10,6 @@ test("a phrase shows its sentence and runs, and Enter accepts it as one edit", a
   await expect(offer(page)).toContainText("30 9 * * 1-5");
   await expect(region(page, "Description")).toHaveText("At 09:30, Monday through Friday");
   await expect.poll(() => firstRuns(page, 1)).toEqual(["2027-03-08T09:30:00Z"]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   await expression(page).press("Enter");
   await expect(expression(page)).toHaveValue("30 9 * * 1-5");

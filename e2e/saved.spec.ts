@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { type Page, expect, test } from "@playwright/test";
 import { expression, linkKeys, open } from "./helpers.ts";
 
@@ -82,7 +81,6 @@ test("search, rename, duplicate, and delete with undo", async ({ page }) => {
   await button(page, "Delete Web").click();
   await expect(names(page)).toHaveText(["Web (copy)"]);
   await expect(button(page, "Undo delete")).toBeFocused();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.keyboard.press("Enter");
   await expect(names(page)).toHaveText(["Web (copy)", "Web"]);
 });

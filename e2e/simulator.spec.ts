@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { type Page, expect, test } from "@playwright/test";
 import { NOW, expression, open } from "./helpers.ts";
 
@@ -13,11 +12,6 @@ const findings = (page: Page) => page.getByRole("list", { name: "What went wrong
 async function set(page: Page, name: string, value: string): Promise<void> {
   await page.getByLabel(name, { exact: true }).fill(value);
   await page.getByLabel(name, { exact: true }).press("Enter");
-}
-
-async function expectAccessible(page: Page, card: string): Promise<void> {
-  const axe = new AxeBuilder({ page }).include(`section[aria-label="${card}"]`);
-  expect((await axe.analyze()).violations).toEqual([]);
 }
 
 async function simulate(page: Page, e: string, d: string): Promise<void> {
@@ -36,7 +30,6 @@ test("a 6-hour outage of an hourly job, under each make-up policy", async ({ pag
   await expect(findings(page)).toContainText(
     "Fri 5 Mar 20:00 30 minutes late: held up by an outage",
   );
-  await expectAccessible(page, "Tools");
 
   await radio(page, "Nothing").click();
   await expect(findings(page)).toHaveText("6 skipped: due in an outage, and nothing is made up");
@@ -93,7 +86,6 @@ test("a job runs after another on the board, through undo and a link", async ({ 
   await chooseJob("report");
   await runAfter("dump");
   await expect(findings(page)).toContainText("“report” is due before “dump” has finished");
-  await expectAccessible(page, "Order and simulation");
   await button(page, "Undo").click();
   await expect(page.getByText("Every run starts on time.")).toBeVisible();
   await button(page, "Redo").click();

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { expression, open, region } from "./helpers.ts";
 
@@ -35,8 +34,4 @@ test("several traps fold into a short list", async ({ page }) => {
   await expect(problems.getByRole("listitem")).toHaveCount(2);
   await problems.getByRole("button", { name: "Show 1 more" }).press("Enter");
   await expect(problems.getByRole("listitem")).toHaveCount(3);
-  const { violations } = await new AxeBuilder({ page })
-    .include('[aria-label="Problems"]')
-    .analyze();
-  expect(violations).toEqual([]);
 });

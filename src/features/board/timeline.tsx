@@ -46,7 +46,7 @@ export const Timeline = memo(function Timeline({
       aria-label={label}
       viewBox={`0 0 ${counts.length} 24`}
       preserveAspectRatio="none"
-      className="h-6 w-full rounded-sm bg-sunken"
+      className="drawing h-6 w-full rounded-sm bg-sunken"
     >
       <title>{label}</title>
       <path

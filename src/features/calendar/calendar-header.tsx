@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Schedule } from "../../engine/schedule.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
@@ -30,11 +30,17 @@ interface CalendarHeaderProps {
 export function CalendarHeader(props: CalendarHeaderProps): ReactElement {
   const { title, days, schedule, unit, isSpoken, onUnit, onTurn, onToday } = props;
   const { language } = usePreferences();
+  // Typing changes the total too, and must not have it read out on every key.
+  const [turnedFor, setTurnedFor] = useState<Schedule>();
   const otherTotal = days.reduce((sum, { otherRuns = 0 }) => sum + otherRuns, 0);
   const step = { variant: "ghost", size: "icon", className: "w-6.5!" } as const;
   return (
-    <div className="flex flex-wrap items-center gap-1">
-      <div aria-live={isSpoken ? "polite" : "off"} aria-atomic className="min-w-30 flex-1">
+    <div className="flex flex-wrap items-center gap-1" onClick={() => setTurnedFor(schedule)}>
+      <div
+        aria-live={isSpoken && turnedFor === schedule ? "polite" : "off"}
+        aria-atomic
+        className="min-w-30 flex-1"
+      >
         <h2 lang={language} className="text-sm/4.5 font-semibold">
           {title}
         </h2>{" "}

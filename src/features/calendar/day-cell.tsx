@@ -11,7 +11,7 @@ import { CELL_LOOK, type GridProps, cellAttributes } from "./grid.ts";
 import { OtherMark } from "./other-mark.tsx";
 
 const TONES = {
-  empty: "border-transparent bg-sunken/60 text-muted",
+  empty: "border-transparent bg-sunken/60 text-muted forced-colors:border-[Canvas]",
   past: "border-transparent bg-accent-soft/50 text-muted",
   busy: "border-transparent bg-accent-soft text-accent",
   rare: "border-transparent bg-accent text-on-accent",

@@ -9,7 +9,7 @@ interface DayNumberProps {
 export function DayNumber({ day, today }: DayNumberProps): ReactElement {
   return (
     <span
-      className={`h-4.5 min-w-4.5 rounded-full px-0.5 text-center leading-4.5 ${day === today ? "bg-ink font-semibold text-page" : ""}`}
+      className={`h-4.5 min-w-4.5 rounded-full px-0.5 text-center leading-4.5 ${day === today ? "bg-ink font-semibold text-page forced-colors:outline" : ""}`}
     >
       {dateOfDay(day).day}
     </span>

@@ -44,7 +44,7 @@ export function DayStrip({ summary, schedule, other, zone }: DayStripProps): Rea
       style={{ width: percent(hours / FULL_WIDTH_HOURS) }}
       className="mt-1.5"
     >
-      <div className="relative h-6 rounded-sm bg-sunken">
+      <div className="drawing relative h-6 rounded-sm bg-sunken">
         {ticks.slice(1, -1).map(({ hour, at }) => (
           <span
             key={hour}

@@ -5,7 +5,7 @@ export function OtherMark({ className = "" }: { readonly className?: string }): 
   return (
     <span
       aria-hidden
-      className={`inline-block size-1.5 shrink-0 rotate-45 bg-month ring-1 ring-surface ${className}`}
+      className={`drawing inline-block size-1.5 shrink-0 rotate-45 bg-month ring-1 ring-surface ${className}`}
     />
   );
 }

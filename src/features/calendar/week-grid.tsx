@@ -43,7 +43,7 @@ function DayColumn({ summary, ...grid }: GridProps & { summary: DaySummary }): R
 
   return (
     <div {...cellAttributes(summary, grid)} className={`flex flex-col rounded-md ${CELL_LOOK}`}>
-      <div className="@container relative flex-1 rounded-md bg-sunken bg-[linear-gradient(transparent_calc(100%-1px),var(--color-line)_0)] bg-size-[100%_25%]">
+      <div className="drawing @container relative flex-1 rounded-md bg-sunken bg-[linear-gradient(transparent_calc(100%-1px),var(--color-line)_0)] bg-size-[100%_25%]">
         {marks.map((mark) => bar(mark, `left-0.5 bg-accent ${other ? "right-1/2" : "right-0.5"}`))}
         {otherMarks.map((mark) => bar(mark, "right-0.5 left-1/2 bg-month"))}
         {transition && (

@@ -64,7 +64,7 @@ export function YearGrid(props: GridProps): ReactElement {
     [days],
   );
   return (
-    <div className="flex flex-1 flex-col justify-between gap-2">
+    <div className="drawing flex flex-1 flex-col justify-between gap-2">
       <div className="grid flex-1 grid-cols-4 gap-x-3 gap-y-1">
         {months.map((month, index) => {
           const hasCursor = month.some(({ day }) => day === cursor);

@@ -56,7 +56,7 @@ function Fixes({ fixes, onFix }: FixesProps): ReactElement {
 
 function Heading({ children }: { readonly children: string }): ReactElement {
   return (
-    <h2 className="flex gap-1.5 font-semibold">
+    <h2 data-spoken className="flex gap-1.5 font-semibold">
       <Icon name="warning" className="mt-0.5 text-warning" />
       {children}
     </h2>

@@ -23,7 +23,7 @@ export function Timeline({ change, zone }: TimelineProps): ReactElement {
   return (
     <div role="img" aria-label={`Timeline: ${caption}`} className="w-full max-w-96 text-xs">
       <p className={`text-center font-semibold ${tone}`}>{caption}</p>
-      <div className="relative my-1.5 h-4 rounded-full bg-warning-line/60">
+      <div className="drawing relative my-1.5 h-4 rounded-full bg-warning-line/60">
         {bands.map(({ from, to, isEmpty }) => (
           <span
             key={from}

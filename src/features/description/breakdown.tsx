@@ -14,7 +14,7 @@ export function Breakdown({ schedule }: { readonly schedule: Schedule }): ReactE
   // A phrase that no expression says has no scheduler to name.
   const place = fields.length > 0 ? ` on ${dialectOf(schedule).name}` : "";
   return (
-    <div lang="en" tabIndex={0} className="grid gap-2 p-3 text-sm outline-hidden">
+    <div lang="en" tabIndex={0} className="grid gap-2 p-3 text-sm rounded-xl -outline-offset-2">
       <h2 className="font-semibold">What each field selects{place}</h2>
       {breakdowns.length === 0 && (
         <p className="text-muted">

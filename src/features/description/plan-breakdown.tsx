@@ -49,7 +49,7 @@ function PartWords({ schedule, timing }: PartProps): ReactElement {
 
 export function PlanBreakdown(props: PartProps & { readonly timing: PlanTiming }): ReactElement {
   return (
-    <div lang="en" tabIndex={0} className="grid gap-2 p-3 text-sm outline-hidden">
+    <div lang="en" tabIndex={0} className="grid gap-2 p-3 text-sm rounded-xl -outline-offset-2">
       <h2 className="font-semibold">What it is made of</h2>
       <PartWords {...props} />
     </div>

@@ -28,7 +28,12 @@ export function Sentence({ schedule, activeField }: SentenceProps): ReactElement
     (hasFailed ? " (translation did not load)" : "");
   const length = parts.reduce((sum, { text }) => sum + widthOf(text), caveat.length);
   return (
-    <p lang={locale.tag} className="sentence" style={{ "--length": length } as CSSProperties}>
+    <p
+      data-spoken
+      lang={locale.tag}
+      className="sentence"
+      style={{ "--length": length } as CSSProperties}
+    >
       {parts.map(({ text, field }, index) =>
         field ? (
           <span

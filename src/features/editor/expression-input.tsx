@@ -81,7 +81,7 @@ export function ExpressionInput({
 
   return (
     <div
-      className={`@container max-h-[max(11rem,45vh)] overflow-x-hidden overflow-y-auto rounded-2xl border bg-surface shadow-sm transition-shadow focus-within:ring-4 ${border}`}
+      className={`@container max-h-[max(11rem,45vh)] overflow-x-hidden overflow-y-auto rounded-2xl border bg-surface shadow-sm transition-shadow focus-within:ring-4 forced-colors:focus-within:outline-2 ${border}`}
     >
       <div
         className={`relative ${isProse ? "expression-phrase" : isJoined ? "expression-joined" : ""}`}

@@ -18,7 +18,7 @@ export function PlanRecipes({
     [schedule, zone, command, now],
   );
   return (
-    <div tabIndex={0} className="grid grid-cols-1 gap-2 p-3 text-sm outline-hidden">
+    <div tabIndex={0} className="grid grid-cols-1 gap-2 p-3 text-sm rounded-xl -outline-offset-2">
       <h2 className="font-semibold">How to run it on {dialectOf(schedule).name}</h2>
       {refusal ? <p>{refusal.reason}</p> : <RecipeView ways={ways} dialect={schedule.dialect} />}
     </div>

@@ -7,7 +7,7 @@ const PhraseOffer = lazy(async () => ({
 
 export function PhraseAdvice(props: PhraseOfferProps): ReactElement {
   return (
-    <div aria-live="polite">
+    <div data-spoken>
       <Suspense>
         <PhraseOffer {...props} />
       </Suspense>

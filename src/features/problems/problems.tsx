@@ -42,7 +42,7 @@ export function Problems({ id, problems, onFix }: ProblemsProps): ReactElement {
   const shown = isUnfolded ? MAX_SHOWN : folded;
   const canFold = problems.length > folded && folded < MAX_SHOWN;
   return (
-    <section id={id} aria-label="Problems" aria-live="polite" className="text-sm">
+    <section id={id} aria-label="Problems" className="text-sm">
       {problems.length === 0 ? (
         <p className="sr-only">None in the expression.</p>
       ) : (
@@ -80,7 +80,7 @@ function Problem({ problem, onFix }: ProblemProps): ReactElement {
     <li
       className={`flex min-h-9.5 min-w-0 flex-wrap items-center gap-x-2 gap-y-1 rounded-xl border py-1 pr-1 pl-3 ${look.box}`}
     >
-      <p className="flex min-w-0 grow basis-64 gap-2 py-0.5 text-pretty wrap-anywhere">
+      <p data-spoken className="flex min-w-0 grow basis-64 gap-2 py-0.5 text-pretty wrap-anywhere">
         <Icon name={look.icon} className={`mt-0.5 ${look.ink}`} />
         <span className="sr-only">{look.word}: </span>
         {problem.message}

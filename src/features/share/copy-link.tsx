@@ -4,6 +4,17 @@ import { Icon } from "../../ui/icon.tsx";
 
 const CONFIRM_MS = 2_500;
 
+/** Safari lets a write start only during the press, so text that is not ready goes as a promise. */
+async function tryToCopy(text: string | Promise<string>): Promise<boolean> {
+  try {
+    if (typeof text === "string") await navigator.clipboard.writeText(text);
+    else await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 interface CopyLinkProps {
   /** A function makes the hash on the press. The message of its error is shown. */
   readonly hash: string | (() => Promise<string>);
@@ -26,13 +37,13 @@ export function CopyLink({ hash, isInline }: CopyLinkProps): ReactElement {
   }, [attempt]);
 
   async function copy(): Promise<void> {
-    let link: string | undefined;
+    const linkTo = (made: string): string => new URL(made, location.href).href;
     try {
-      link = new URL(typeof hash === "string" ? hash : await hash(), location.href).href;
-      await navigator.clipboard.writeText(link);
-      setAttempt({ link, isCopied: true });
+      const pending = typeof hash === "string" ? linkTo(hash) : hash().then(linkTo);
+      const [link, isCopied] = await Promise.all([pending, tryToCopy(pending)]);
+      setAttempt({ link, isCopied });
     } catch (error) {
-      setAttempt({ link, isCopied: false, refusal: link ? undefined : (error as Error).message });
+      setAttempt({ isCopied: false, refusal: (error as Error).message });
     }
   }
 

@@ -30,7 +30,7 @@ export function SchedulerAdvice({
     // An offer for an earlier text would overwrite what is being typed. An offer takes the room
     // of the guide that follows it, so that little moves when it arrives.
     <div
-      aria-live="polite"
+      data-spoken
       className="[&:not(:empty)+[role=note]]:hidden"
       inert={source?.document !== snapshot.document}
     >

@@ -93,7 +93,7 @@ export function FieldPanel({ line, name, onText }: FieldPanelProps): ReactElemen
       )}
       {isDayField(name) && <SpecialDays line={line} name={name} picked={picked} onPick={pick} />}
       <p
-        aria-live="polite"
+        aria-live={note || isEmpty ? "polite" : "off"}
         className={`text-xs empty:-mt-2 ${note || isEmpty ? "text-warning" : "text-muted"}`}
       >
         {note ? (

@@ -124,7 +124,7 @@ export function ValueGrid({ name, cells, picked, isEvery, onPick }: ValueGridPro
           }}
           className={`rounded-md border text-[0.8125rem] tabular-nums ${cells.length > 24 ? "h-7 pointer-coarse:h-9" : "h-9"} ${
             shown.includes(value)
-              ? "border-transparent bg-(--field) font-semibold text-surface forced-colors:underline"
+              ? "border-transparent bg-(--field) font-semibold text-surface"
               : unpicked
           }`}
         >

@@ -3,6 +3,7 @@ import { RUNS_SEARCHED, likeness } from "../../../engine/analysis/likeness.ts";
 import { dialectOf } from "../../../engine/dialects/index.ts";
 import { describe } from "../../../engine/index.ts";
 import type { Schedule } from "../../../engine/schedule.ts";
+import { Announcer } from "../../../ui/announcer.tsx";
 import { usePreferences } from "../../../ui/preferences.ts";
 import { formatNumber } from "../../../ui/time-format.ts";
 import { describeRun } from "../day-words.ts";
@@ -71,7 +72,7 @@ export function Compare(props: ToolProps): ReactElement {
         onChange={(event) => onOtherText(event.target.value)}
         className="field w-full font-mono"
       />
-      <div id={answerId} role="status" className="mt-2 grid gap-1 wrap-anywhere">
+      <div id={answerId} className="mt-2 grid gap-1 wrap-anywhere">
         {!otherReading && (
           <p className="text-xs text-muted">A second expression for {dialectOf(schedule).name}.</p>
         )}
@@ -90,6 +91,7 @@ export function Compare(props: ToolProps): ReactElement {
         ))}
         {other && <Verdict other={other} {...props} />}
       </div>
+      <Announcer parts={`[id="${answerId}"] > p`} cause={otherText} />
     </>
   );
 }
