@@ -33,7 +33,7 @@ export function UpcomingRuns(view: ScheduleViewProps): ReactElement {
   }
 
   return (
-    <Card className="flex h-full min-h-104 flex-col">
+    <Card className="flex h-full min-h-104 flex-col overflow-clip">
       <div className="flex min-h-8 items-center">
         <h2 className="mr-auto text-sm font-semibold whitespace-nowrap">Upcoming runs</h2>
         {schedule.timing.kind !== "boot" && (
