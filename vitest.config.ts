@@ -9,6 +9,7 @@ const HOST_ZONES = {
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: Object.entries(HOST_ZONES).map(([zone, folder]) => ({
       test: {
         name: zone,
