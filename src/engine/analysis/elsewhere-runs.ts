@@ -2,7 +2,7 @@
 // where they can part: a day whose wall times differ, a clock change, or a change of offset.
 
 import { EVERY_SECOND } from "../pattern.ts";
-import { next, runs } from "../runs/queries.ts";
+import { next } from "../runs/queries.ts";
 import type { CalendarTiming, Schedule } from "../schedule.ts";
 import { DAY } from "../time/civil.ts";
 import { instantOfWall, startOfDay, wallAt } from "../time/instants.ts";
@@ -32,16 +32,23 @@ const DAY_MS = DAY * 1000;
 export const YEAR_MS = 366 * DAY_MS;
 /** Within this many years a date falls on every weekday, and so on any yearly clock change. */
 const CLOCK_YEARS = 12;
+/** Most schedules part at once, so the batches start small. The largest holds any one instant. */
+const [FIRST_BATCH, LARGEST_BATCH] = [16, 2 ** 18];
 
 function scanner(here: Schedule, there: Schedule, view: Viewpoint): Scan {
   return (start, until) => {
-    const options = { from: Math.max(start, view.from), zone: view.zone };
-    const [ours, theirs] = [runs(here, options), runs(there, options)];
-    for (;;) {
-      const a: number = ours.next().value ?? Infinity;
-      const b: number = theirs.next().value ?? Infinity;
-      if (Math.min(a, b) > until) return undefined;
-      if (a !== b) return a < b ? { at: a, only: "here" } : { at: b, only: "there" };
+    let from = Math.max(start, view.from);
+    for (let count = FIRST_BATCH; ; count = Math.min(count * 4, LARGEST_BATCH)) {
+      const options = { from, until, zone: view.zone, count };
+      const [ours, theirs] = [next(here, options), next(there, options)];
+      for (let index = 0; index < count; index++) {
+        const a = ours[index] ?? Infinity;
+        const b = theirs[index] ?? Infinity;
+        if (a !== b) return a < b ? { at: a, only: "here" } : { at: b, only: "there" };
+        if (a === Infinity) return undefined;
+      }
+      // The batch may end between two starts at one instant, so that instant is listed again.
+      from = ours.at(-1)! - 1;
     }
   };
 }

@@ -74,9 +74,20 @@ export function compareWith(
 }
 
 /** One comparison for each other scheduler, run in the zone that the schedule really has. */
-export function elsewhere(schedule: Schedule, text: string, view: Viewpoint): Comparison[] {
+export function* eachElsewhere(
+  schedule: Schedule,
+  text: string,
+  view: Viewpoint,
+): Generator<Comparison> {
   const zone = schedule.zone ?? view.zone;
-  return DIALECTS.filter(({ id }) => id !== schedule.dialect).map((dialect) =>
-    compareWith(schedule, text, configured(dialect, schedule.source.options), { ...view, zone }),
-  );
+  for (const dialect of DIALECTS.filter(({ id }) => id !== schedule.dialect)) {
+    yield compareWith(schedule, text, configured(dialect, schedule.source.options), {
+      ...view,
+      zone,
+    });
+  }
+}
+
+export function elsewhere(schedule: Schedule, text: string, view: Viewpoint): Comparison[] {
+  return [...eachElsewhere(schedule, text, view)];
 }

@@ -1,7 +1,7 @@
 // Two years with the same calendar and the same patterns in force have the same runs. There are
 // only 14 calendars, so comparing one year of each kind proves the answer for all of them.
 
-import type { DayTimes } from "../runs/day-times.ts";
+import { type DayTimes, PatternTimes } from "../runs/day-times.ts";
 import { type Timetable, timetableOf } from "../runs/timetable.ts";
 import { isOnWallClock } from "../plan.ts";
 import type { CalendarTiming, Schedule, Timing, WallTiming } from "../schedule.ts";
@@ -13,6 +13,7 @@ const YEARS_FOR_ALL_CALENDARS = 40;
 
 /** The earliest time of day that only one of the two has. */
 function firstTimeApart(a: DayTimes, b: DayTimes): number | undefined {
+  if (a instanceof PatternTimes && b instanceof PatternTimes && a.equals(b)) return undefined;
   const shared = Math.min(a.size, b.size);
   for (let index = 0; index < shared; index++) {
     if (a.at(index) !== b.at(index)) return Math.min(a.at(index), b.at(index));

@@ -1,6 +1,6 @@
 import type { Pattern, Values } from "../schedule.ts";
 import { HOUR, MINUTE } from "../time/civil.ts";
-import { countBelow, sortedUnique } from "../values.ts";
+import { countBelow, sameValues, sortedUnique } from "../values.ts";
 
 /** The ascending times of one day, as seconds since midnight, reachable without listing them. */
 export interface DayTimes {
@@ -31,6 +31,14 @@ export class PatternTimes implements DayTimes {
     this.minutes = minute;
     this.seconds = second;
     this.size = hour.length * minute.length * second.length;
+  }
+
+  equals({ hours, minutes, seconds }: PatternTimes): boolean {
+    return (
+      sameValues(this.hours, hours) &&
+      sameValues(this.minutes, minutes) &&
+      sameValues(this.seconds, seconds)
+    );
   }
 
   at(index: number): number {
