@@ -6,7 +6,7 @@ import { clockSummaryOf } from "./clock-summary.ts";
 import { crowdingOf } from "./crowding.ts";
 import { isValid, rowsOf } from "./rows.ts";
 import { staggerOf } from "./stagger.ts";
-import type { Work } from "./use-sliced.ts";
+import type { Work } from "../../ui/use-sliced.ts";
 
 const NOW = Date.parse("2027-03-05T12:00:00Z");
 

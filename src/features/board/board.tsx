@@ -16,7 +16,7 @@ import { FileText } from "./file-text.tsx";
 import { JobTable } from "./job-table.tsx";
 import { OrderCard } from "./order-card.tsx";
 import { isValid, rowsOf } from "./rows.ts";
-import { useSliced } from "./use-sliced.ts";
+import { useSliced } from "../../ui/use-sliced.ts";
 
 interface BoardProps {
   readonly board: BoardDocument;
@@ -89,9 +89,9 @@ export function Board({ board, viewerZone, onEdit, openButton }: BoardProps): Re
       )}
       {hasJobs && active && (
         <div className="grid grid-cols-1 gap-4 md:grid-cols-2">
+          <ClockCard rows={active} zone={zone} now={now} onShow={setSpotlight} />
           {/* From the next minute on, since this one has begun. */}
           <BusiestCard rows={active} zone={zone} now={now + MINUTE_MS} onShow={setSpotlight} />
-          <ClockCard rows={active} zone={zone} now={now} onShow={setSpotlight} />
         </div>
       )}
       {hasJobs && active && <OrderCard board={board} jobs={reading.jobs} rows={active} />}

@@ -8,7 +8,7 @@ import { type Crowd, crowdingOf } from "./crowding.ts";
 import { JobGroup } from "./job-group.tsx";
 import { formatJobCount } from "./job-words.ts";
 import { StaggerOffer } from "./stagger-offer.tsx";
-import { useSliced } from "./use-sliced.ts";
+import { useSliced } from "../../ui/use-sliced.ts";
 
 function crowdWords({ at, times, rows }: Crowd, zone: string): string {
   const time = civilAt(at, zone);

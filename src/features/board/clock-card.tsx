@@ -7,7 +7,7 @@ import { type ClockSummary, type Fate, clockSummaryOf } from "./clock-summary.ts
 import { JobGroup } from "./job-group.tsx";
 import { formatJobCount } from "./job-words.ts";
 import type { ValidRow } from "./rows.ts";
-import { useSliced } from "./use-sliced.ts";
+import { useSliced } from "../../ui/use-sliced.ts";
 
 const FATES: Readonly<Record<Fate, string>> = {
   skipped: "Skipped",

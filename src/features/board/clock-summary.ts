@@ -4,7 +4,7 @@ import { type Transition, getZone, transitionsBetween } from "../../engine/time/
 import { TWELVE_MONTHS_MS } from "../clock-changes/clock-report.ts";
 import { changesOfAnyDraw } from "../clock-changes/draws.ts";
 import type { ValidRow } from "./rows.ts";
-import type { Work } from "./use-sliced.ts";
+import type { Work } from "../../ui/use-sliced.ts";
 
 /** `shifted` is a job that keeps to UTC, as seen on the clock that changes. */
 export type Fate = ClockEffect | "shifted";

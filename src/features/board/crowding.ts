@@ -2,7 +2,7 @@
 import { count, next } from "../../engine/runs/queries.ts";
 import type { Schedule } from "../../engine/schedule.ts";
 import { type ValidRow, isUncertain } from "./rows.ts";
-import type { Work } from "./use-sliced.ts";
+import type { Work } from "../../ui/use-sliced.ts";
 
 export const MINUTE_MS = 60_000;
 const WEEK_MINUTES = 7 * 24 * 60;

@@ -9,7 +9,7 @@ import { TWELVE_MONTHS_MS } from "../clock-changes/clock-report.ts";
 import { changesOfAnyDraw } from "../clock-changes/draws.ts";
 import { withLeeway } from "../runs/leeway.ts";
 import type { BoardJob, BoardReading } from "./board-jobs.ts";
-import type { Work } from "./use-sliced.ts";
+import type { Work } from "../../ui/use-sliced.ts";
 
 /** What jobs with the same schedule, scheduler and zone have in common. */
 interface Facts {

@@ -6,7 +6,7 @@ import { editBoard, getBoard } from "./board-store.ts";
 import type { Crowding } from "./crowding.ts";
 import { formatJobCount } from "./job-words.ts";
 import { staggerOf } from "./stagger.ts";
-import { useSliced } from "./use-sliced.ts";
+import { useSliced } from "../../ui/use-sliced.ts";
 
 const MOVES_SHOWN = 200;
 

@@ -7,7 +7,7 @@ import { parse } from "../../engine/read.ts";
 import type { Schedule, Values } from "../../engine/schedule.ts";
 import { type Crowding, minutesOf } from "./crowding.ts";
 import type { ValidRow } from "./rows.ts";
-import type { Work } from "./use-sliced.ts";
+import type { Work } from "../../ui/use-sliced.ts";
 
 interface Move {
   readonly row: ValidRow;

@@ -1,12 +1,26 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useCallback } from "react";
+import { type Comparison, eachElsewhere } from "../../engine/analysis/elsewhere.ts";
+import { useNow } from "../../ui/use-now.ts";
+import { type Work, useSliced } from "../../ui/use-sliced.ts";
 import type { Result } from "../document/snapshot.ts";
-import { useComparisons } from "./use-comparisons.ts";
 import { VERDICTS } from "./verdicts.ts";
 
 const HOUR_MS = 3_600_000;
 
+function* compare({ schedule, expression, zone }: Result, from: number): Work<Comparison[]> {
+  const comparisons = [];
+  for (const comparison of eachElsewhere(schedule, expression, { from, zone })) {
+    comparisons.push(comparison);
+    yield;
+  }
+  return comparisons;
+}
+
+/** Nobody asked for these, so they are worked out between key presses. */
 export function Counts({ result }: { readonly result: Result }): ReactElement {
-  const { comparisons } = useComparisons(result, HOUR_MS);
+  const now = useNow(HOUR_MS);
+  const comparisons =
+    useSliced(useCallback(() => compare(result, now), [result, now])).result ?? [];
   return (
     <span className="text-xs font-normal sm:text-[0.8125rem]">
       Elsewhere:

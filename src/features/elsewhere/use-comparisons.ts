@@ -5,11 +5,8 @@ import type { Result } from "../document/snapshot.ts";
 
 const MINUTE_MS = 60_000;
 
-export function useComparisons(
-  result: Result,
-  renewalMs = MINUTE_MS,
-): { comparisons: Comparison[]; now: number } {
-  const now = useNow(renewalMs);
+export function useComparisons(result: Result): { comparisons: Comparison[]; now: number } {
+  const now = useNow(MINUTE_MS);
   const comparisons = useMemo(
     () => elsewhere(result.schedule, result.expression, { from: now, zone: result.zone }),
     [result, now],
