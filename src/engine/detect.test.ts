@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rivalReadings } from "./detect.ts";
+import { rivalReadings } from "./rival-readings.ts";
 import { detect, parse } from "./index.ts";
 import { readLine } from "./read.ts";
 

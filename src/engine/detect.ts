@@ -1,7 +1,6 @@
 // Which scheduler a text was written for. Every clue (a wrapper, the number of fields, ?, H, a
 // year) shows as which schedulers understand it; among those, the most common is the likeliest.
 
-import { equivalent } from "./analysis/equivalence.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Dialect } from "./dialects/dialect.ts";
 import { DIALECTS } from "./dialects/index.ts";
@@ -58,7 +57,7 @@ export function readWrapped(text: string, dialect: Dialect, options: ParseOption
   return wrapping && reading.errors.length === 1 ? readRoughly(wrapping.text, request) : reading;
 }
 
-function candidates(text: string): Candidate[] {
+export function candidates(text: string): Candidate[] {
   const all = DIALECTS.flatMap((dialect) => {
     const reading = readWrapped(text, dialect);
     return understands(reading) ? [{ dialect, schedule: reading.schedule! }] : [];
@@ -76,21 +75,4 @@ export function detect(text: string): string[] {
   if (typeof text !== "string")
     throw new RangeError(`"text" must be a string, not ${String(text)}.`);
   return candidates(text).map(({ dialect }) => dialect.id);
-}
-
-/**
- * The likely schedulers, grouped by the runs that they give, likeliest first. Empty unless they
- * disagree. What the most common scheduler of all understands has no likely rival.
- */
-export function rivalReadings(text: string): Candidate[][] {
-  const [first, ...others] = candidates(text).filter(({ dialect }) => !isUnlikely(text, dialect));
-  if (!first || first.dialect === DIALECTS[0]) return [];
-  const groups = [[first]];
-  for (const other of others) {
-    if (other.dialect.isRare && !first.dialect.isRare) continue;
-    const group = groups.find(([member]) => equivalent(member!.schedule, other.schedule));
-    if (group) group.push(other);
-    else groups.push([other]);
-  }
-  return groups.length > 1 ? groups : [];
 }

@@ -1,7 +1,7 @@
 // Conditions in POSIX shell arithmetic. An empty one always holds.
 
 import type { Values } from "../schedule.ts";
-import { seriesOf } from "../write/spell-values.ts";
+import { seriesOf } from "../write/series.ts";
 
 /** A leading 1 keeps 08 and 09 from being read as octal. */
 function padded(date: string, format: string, lead: number): string {

@@ -5,7 +5,7 @@ import { fullName } from "../syntax/names.ts";
 import { isZoneName } from "../syntax/zone-name.ts";
 import { twoDigits } from "../time/civil.ts";
 import { sortedUnique } from "../values.ts";
-import { seriesOf } from "./spell-values.ts";
+import { seriesOf } from "./series.ts";
 
 const SIZES: Partial<Record<FieldName, number>> = {
   second: 60,

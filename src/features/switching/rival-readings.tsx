@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { rivalReadings } from "../../engine/detect.ts";
+import { rivalReadings } from "../../engine/rival-readings.ts";
 import { describe } from "../../engine/words/describe.ts";
 import { usePreferences } from "../../ui/preferences.ts";
 import type { Edit } from "../document/document.ts";
