@@ -11,6 +11,8 @@ export interface EnglishReading {
   readonly errors: Diagnostic[];
   /** Words about the job or the tool, which say nothing about when it runs. */
   readonly skipped: Range[];
+  /** The ids of the schedulers that the phrase names, in its order. */
+  readonly named: string[];
 }
 
 function diagnose(text: string, { code, message, range, rewordings }: Refusal): Diagnostic {
@@ -34,19 +36,20 @@ function likeliestCauses(refusals: readonly Refusal[]): readonly Refusal[] {
 export function readEnglish(text: string, present?: Present): EnglishReading {
   if (typeof text !== "string")
     throw new RangeError(`"text" must be a string, not ${String(text)}.`);
-  const phrase: Phrase = { skipped: [], strays: [] };
-  const { skipped, strays } = phrase;
+  const phrase: Phrase = { skipped: [], strays: [], named: [] };
+  const { skipped, strays, named } = phrase;
   try {
     if (text.length > MAX_EXPRESSION_LENGTH) {
       const message = `This is ${text.length.toLocaleString("en")} characters long. The limit for one schedule is 2,000.`;
       throw new Refusal("too-long", { from: MAX_EXPRESSION_LENGTH, to: text.length }, message);
     }
     const sequence = readPhrase(text, phrase);
-    if (sequence) return { schedule: scheduleOf(sequence, text, present), errors: [], skipped };
+    if (sequence)
+      return { schedule: scheduleOf(sequence, text, present), errors: [], skipped, named };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     strays.push(error);
   }
   const errors = likeliestCauses(strays).map((refusal) => diagnose(text, refusal));
-  return { schedule: null, errors, skipped };
+  return { schedule: null, errors, skipped, named };
 }

@@ -127,13 +127,12 @@ export const JOB_NOUNS: ReadonlySet<string> = new Set(
   meeting standup snapshot`),
 );
 
-/** Words about the job or the tool, which may stand anywhere. */
+/** Words about the job, which may stand anywhere. */
 export const JOB_WORDS: ReadonlySet<string> = new Set([
   ...JOB_NOUNS,
   ...split(`run runs running execute executes executed executing fire fires trigger triggers
   triggered repeat repeats repeating repeated recurring schedule scheduled sync please thanks my that
-  which should exactly sharp precisely just always forever basis regularly automatically using linux
-  ubuntu jenkins kubernetes quartz spring`),
+  which should exactly sharp precisely just always forever basis regularly automatically using`),
 ]);
 
 /** Days and times that no calendar field holds. */

@@ -15,9 +15,23 @@ test.each([
   ["daily at 9 until 2027-06-01", "quartz", "quartz", "[0 0 9 * * ?]; until 2027-06-01"],
   ["daily at 9 until 2027-06-01", "aws", "aws", "[cron(0 9 * * ? *)]; until 2027-06-01"],
   ["last day of the month at 18:00", undefined, "quartz", "0 0 18 L * ?"],
+  ["first Monday at 8 on AWS", undefined, "aws", "cron(0 8 ? * MON#1 *)"],
+  ["AWS cron for the first Monday at 8", undefined, "aws", "cron(0 8 ? * MON#1 *)"],
+  ["daily at 9 with an Amazon EventBridge rule", undefined, "aws", "cron(0 9 * * ? *)"],
+  ["How can I get Jenkins to build every night at 2am?", undefined, "jenkins", "0 2 * * *"],
+  ["on Linux, Jenkins daily at 9", undefined, "jenkins", "0 9 * * *"],
+  ["daily at 9 in GitHub Actions", undefined, "github", "0 9 * * *"],
+  ["k8s cronjob every 5 minutes", undefined, "kubernetes", "*/5 * * * *"],
+  ["daily at 9 on AWS", "quartz", "quartz", "0 0 9 * * ?"],
 ])("%s, with %s chosen, is offered for %s", (text, chosen, dialect, expression) => {
   const { document, reading } = understood(text, chosen).offered!.snapshot;
   expect([reading.schedule?.dialect, document.text]).toEqual([dialect, expression]);
+});
+
+test("a named scheduler that cannot say it refuses, where Auto would pick another", () => {
+  const { reading, offered, refused } = understood("last day of the month at 18:00 on Kubernetes");
+  expect([reading.dialect.id, offered]).toEqual(["kubernetes", undefined]);
+  expect(refused!.reason).toContain("Kubernetes");
 });
 
 test("a zone in the phrase becomes the document's", () => {

@@ -8,6 +8,7 @@ import { JOB_NOUNS, JOB_WORDS, LINK_WORDS, MOVABLE_WORDS, SCHEDULE_WORDS } from 
 import { clause } from "./clauses.ts";
 import { Cursor } from "./cursor.ts";
 import type { Link, Linked } from "./rules.ts";
+import { scheduler } from "./scheduler.ts";
 import { type Sequence, sequenceOf } from "./stages.ts";
 
 const EXAMPLE = "as in “every weekday at 9:30am”";
@@ -27,6 +28,8 @@ export interface Phrase {
   readonly skipped: Range[];
   /** Words that could not be placed. With any, the request is not to be trusted. */
   readonly strays: Refusal[];
+  /** The ids of the schedulers that it names. */
+  readonly named: string[];
 }
 
 function isKnown({ kind, word }: Token): boolean {
@@ -121,13 +124,15 @@ const STRENGTH: readonly Link[] = ["none", "comma", "and", "or", "stop", "then",
 export function readPhrase(text: string, phrase: Phrase): Sequence | null {
   const cursor = new Cursor(text, tokenize(text));
   const clauses: Linked[] = [];
-  const { skipped, strays } = phrase;
+  const { skipped, strays, named } = phrase;
   let pending: Link = "none";
   let strayFrom: number | undefined;
   while (cursor.peek() && strays.length < MOST_UNKNOWN_WORDS) {
     const start = cursor.position;
     const hasBegun = clauses.length > 0 || strays.length > 0;
-    if (!hasBegun && cursor.take(...NOT_ABOUT_TIME)) {
+    const id = scheduler(cursor);
+    if (id) named.push(id);
+    if (id || (!hasBegun && cursor.take(...NOT_ABOUT_TIME))) {
       skip(cursor, skipped, start);
       continue;
     }
