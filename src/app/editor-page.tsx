@@ -28,8 +28,9 @@ import { Problems } from "../features/problems/problems.tsx";
 import { useTraps } from "../features/problems/use-traps.ts";
 import { DamagedLink } from "../features/share/damaged-link.tsx";
 import { SchedulerAdvice } from "../features/switching/scheduler-advice.tsx";
-import { useSchedulerSwitch } from "../features/switching/use-scheduler-switch.ts";
+import { awaitsChoice, useSchedulerSwitch } from "../features/switching/use-scheduler-switch.ts";
 import { ToolsCard } from "../features/tools/tools-card.tsx";
+import { Announcer } from "../ui/announcer.tsx";
 import { PanelBoundary } from "../ui/panel-boundary.tsx";
 import { SteadyHeight } from "../ui/steady-height.tsx";
 import { CalendarPanel, ClockChangesPanel, RunsPanel } from "./result-panels.tsx";
@@ -42,7 +43,7 @@ interface EditorPageProps {
 
 export function EditorPage({ store, state, viewerZone }: EditorPageProps): ReactElement {
   const { document, result, isStale, phrase, damage } = state;
-  const reading = useTraps(usePatience(state));
+  const reading = useTraps(usePatience(state), document.dialect === undefined);
   const toolState = useMemo(() => asExpression(state), [state]);
   const input = useRef<HTMLTextAreaElement>(null);
   const problemsId = useId();
@@ -50,8 +51,16 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
   const field = fieldAt(reading.fields, caret);
   // The panels may lag a key press; the input and the sentence never do.
   const panelResult = useDeferredValue(result);
+  // So may the tools, but only then: their own fields must show each edit at once.
+  const [isInInput, setInInput] = useState(false);
+  const tools = useMemo(() => ({ state: toolState, field }), [toolState, field]);
+  const lateTools = useDeferredValue(tools);
   const staleStyle = isStale ? "stale" : "";
   const switching = useSchedulerSwitch(store);
+  // Fixes that mend the text piece by piece can change its meaning, which the offer below keeps.
+  const problems = awaitsChoice(switching, state)
+    ? reading.errors.slice(0, 1).map((error) => ({ ...error, fixes: [] }))
+    : [...reading.errors, ...reading.notes];
   useUndoKeys(store, input);
 
   const applyFix = useCallback<Edit>(
@@ -71,7 +80,11 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
         activeField={field?.name}
         viewerZone={viewerZone}
       />
-      <div className="mx-auto mt-2.5 max-w-180 md:mt-4">
+      <div
+        className="mx-auto mt-2.5 max-w-180 md:mt-4"
+        onFocus={() => setInInput(true)}
+        onBlur={() => setInInput(false)}
+      >
         <ExpressionInput
           ref={input}
           text={document.text}
@@ -85,6 +98,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
           onCaret={setCaret}
         />
       </div>
+      <Announcer parts="[data-spoken]:not(.stale *)" cause={document} />
       <PanelBoundary name="The settings" resetKey={reading}>
         <SettingsRow
           document={document}
@@ -110,11 +124,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
         {/* Problems take the guide's room, so the usual one or two move nothing below. */}
         <div className="mx-auto flex min-h-27 max-w-180 flex-col justify-center py-1.5 sm:min-h-24">
           <PanelBoundary name="The problems" resetKey={reading}>
-            <Problems
-              id={problemsId}
-              problems={[...reading.errors, ...reading.notes]}
-              onFix={applyFix}
-            />
+            <Problems id={problemsId} problems={problems} onFix={applyFix} />
             <PanelBoundary name="The choice of scheduler" resetKey={reading}>
               {phrase ? (
                 <PhraseAdvice document={document} phrase={phrase} onEdit={applyFix} />
@@ -142,7 +152,7 @@ export function EditorPage({ store, state, viewerZone }: EditorPageProps): React
             <RunsPanel result={panelResult} viewerZone={viewerZone} />
           </div>
         )}
-        <ToolsCard state={toolState} field={field} onEdit={store.edit} />
+        <ToolsCard {...(isInInput ? lateTools : tools)} onEdit={store.edit} />
         {panelResult && (
           <div className={`min-w-0 md:max-xl:col-span-2 ${staleStyle}`}>
             <CalendarPanel result={panelResult} viewerZone={viewerZone} />

@@ -1,4 +1,6 @@
 import { useCallback, useState } from "react";
+import { understands } from "../../engine/detect.ts";
+import { isPlan } from "../../engine/plan.ts";
 import type { DocumentStore } from "../document/document-store.ts";
 import type { CronDocument } from "../document/document.ts";
 import type { Snapshot } from "../document/snapshot.ts";
@@ -8,6 +10,16 @@ export interface SchedulerSwitch {
   readonly pending: { readonly before: Snapshot; readonly after: CronDocument } | undefined;
   readonly pick: (dialect: string | undefined) => void;
   readonly settle: () => void;
+}
+
+/** Whether the new scheduler rejects the text, and the user has yet to say what to keep. */
+export function awaitsChoice(
+  { pending }: SchedulerSwitch,
+  { document, reading }: Snapshot,
+): boolean {
+  if (pending?.after !== document || reading.schedule) return false;
+  const earlier = pending.before.reading;
+  return understands(earlier) && !isPlan(earlier.schedule!.timing);
 }
 
 export function useSchedulerSwitch(store: DocumentStore): SchedulerSwitch {
