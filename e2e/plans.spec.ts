@@ -50,7 +50,7 @@ test("the combined example is built, and reopens from its link", async ({ page, 
 test("every other Monday comes from the form, with its phase and command", async ({ page }) => {
   await open(page, { e: "", d: "vixie", z: "UTC" });
   await expression(page).fill("0 9 * * 1 /opt/report");
-  await button(page, "Intervals and one-offs…").click();
+  await radio(page, "Intervals").click();
   await input(page, "Number of weeks").fill("2");
   await expect(tools(page)).toContainText("Weeks count from Monday 29 December 1969");
   await input(page, "Start date").fill("2027-03-15");

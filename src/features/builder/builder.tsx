@@ -1,4 +1,5 @@
 import { type ReactElement, Suspense, lazy, useRef, useState } from "react";
+import { isPlan } from "../../engine/plan.ts";
 import { Segmented } from "../../ui/segmented.tsx";
 import type { ToolProps } from "../tools/tool-props.ts";
 import { PlainForm } from "./form/plain-form.tsx";
@@ -10,6 +11,7 @@ const Combine = lazy(async () => ({ default: (await import("./combine/combine.ts
 
 const VIEWS = [
   { value: "simple", label: "Simple" },
+  { value: "intervals", label: "Intervals" },
   { value: "fields", label: "By field" },
   { value: "combine", label: "Combine" },
 ] as const;
@@ -18,7 +20,9 @@ type View = (typeof VIEWS)[number]["value"];
 
 export function Builder({ state, field, onEdit }: ToolProps): ReactElement {
   const [picked, setView] = useState<View>();
-  if (!picked && state.reading.schedule?.timing.kind === "combined") setView("combine");
+  const timing = state.reading.schedule?.timing;
+  if (!picked && timing && isPlan(timing))
+    setView(timing.kind === "combined" ? "combine" : "intervals");
   const view = picked ?? "simple";
   const views = useRef<HTMLDivElement>(null);
 
@@ -31,19 +35,20 @@ export function Builder({ state, field, onEdit }: ToolProps): ReactElement {
 
   return (
     <>
-      {view === "simple" && <PlainForm state={state} onEdit={onEdit} onShow={show} />}
+      {(view === "simple" || view === "intervals") && (
+        <PlainForm
+          state={state}
+          asksIntervals={view === "intervals"}
+          onEdit={onEdit}
+          onShow={show}
+        />
+      )}
       <Suspense>
         {view === "fields" && <FieldBuilder state={state} field={field} onEdit={onEdit} />}
         {view === "combine" && <Combine state={state} onEdit={onEdit} />}
       </Suspense>
-      <div ref={views} className="mt-auto flex justify-center pt-3">
-        <Segmented
-          label="Builder view"
-          value={view}
-          options={VIEWS}
-          className="*:px-3"
-          onChange={setView}
-        />
+      <div ref={views} className="mt-auto pt-3">
+        <Segmented label="Builder view" value={view} options={VIEWS} onChange={setView} />
       </div>
     </>
   );

@@ -1,6 +1,7 @@
 // Each example is written once, for a scheduler that can say it, and converted for the others.
 
 import type { Dialect } from "../../engine/dialects/dialect.ts";
+import { isPlan } from "../../engine/plan.ts";
 import { parse } from "../../engine/read.ts";
 import type { Timing } from "../../engine/schedule.ts";
 import { twoDigits } from "../../engine/time/civil.ts";
@@ -72,6 +73,18 @@ const GROUPS: Readonly<Record<string, readonly Row[]>> = {
     ["Every year, on 1 January", "0 0 0 1 1 *", "yearly annually new"],
     ["Leap day", "0 0 0 29 2 *", "29 february"],
   ],
+  "Intervals, in Cronglass’s notation": [
+    ["Every 45 minutes", "every 45 minutes from 1970-01-01 00:00Z", "interval period"],
+    ["Every 36 hours", "every 36 hours from 1970-01-01 00:00Z", "interval period"],
+    ["Every other day", "every 2 days at 09:00", "interval two alternate"],
+    ["Every 10 days", "every 10 days at 09:00", "interval ten"],
+    [
+      "Every other Monday",
+      "every 2 weeks on Mon at 09:00",
+      "interval two weeks biweekly fortnightly",
+    ],
+    ["Every 3 weeks, on Friday", "every 3 weeks on Fri at 17:00", "interval three sprint"],
+  ],
   Startup: [["At startup", "@reboot", "boot reboot", "vixie"]],
   "Each hour of the day": valuesFrom(0, 23).map((hour): Row => {
     const [number, half] = [hour % 12 || 12, hour < 12 ? "am" : "pm"];
@@ -92,7 +105,9 @@ export function timingOf({ text, dialect }: Example): Timing {
 }
 
 export function writeExample(example: Example, target: Dialect): Conversion {
-  return convertTiming(timingOf(example), target);
+  const timing = timingOf(example);
+  // The notation is the same on every scheduler.
+  return isPlan(timing) ? { text: example.text } : convertTiming(timing, target);
 }
 
 export function matchesQuery({ words }: Example, query: string): boolean {

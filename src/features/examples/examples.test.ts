@@ -32,6 +32,7 @@ test.each([
   ["Last Friday of the month", "aws", "cron(0 18 ? * 6L *)"],
   ["Friday the 13th", "systemd", "Fri *-*-13 09:00:00"],
   ["Friday the 13th", "quartz", null],
+  ["Every other Monday", "aws", "every 2 weeks on Mon at 09:00"],
   ["Every 10 seconds", "vixie", null],
 ])("%s on %s is %s", (title, id, text) => {
   const example = EXAMPLES.find((each) => each.title === title)!;
@@ -41,6 +42,7 @@ test.each([
 test.each([
   ["3pm", "Every day at 15:00"],
   ["patch tuesday", "Second Tuesday of the month"],
+  ["fortnightly", "Every other Monday"],
   ["five min", "Every 5 minutes"],
 ])("searching for %s finds only %s", (query, title) => {
   const found = EXAMPLES.filter((example) => matchesQuery(example, query));

@@ -35,16 +35,20 @@ const ALL_REPEATS = [
 
 interface PlainFormProps {
   readonly state: DocumentState;
+  /** Also asks about cycles, periods and one-offs. */
+  readonly asksIntervals: boolean;
   readonly onEdit: Edit;
   readonly onShow: (view: "fields" | "combine") => void;
 }
 
-export function PlainForm({ state, onEdit, onShow }: PlainFormProps): ReactElement {
+export function PlainForm({ state, asksIntervals, onEdit, onShow }: PlainFormProps): ReactElement {
   const { answers, refusal, dropsCommand, change } = useAnswers(state, onEdit);
   const { schedule } = state.reading;
   const zone = schedule?.zone ?? state.document.zone;
-  const [isExtended, setExtended] = useState(false);
-  if (!isExtended && answers && mayNeedPlan(answers)) setExtended(true);
+  // Once shown for an answer, a question must not go while that answer is being changed.
+  const [wasNeeded, setNeeded] = useState(false);
+  if (!wasNeeded && !asksIntervals && answers && mayNeedPlan(answers)) setNeeded(true);
+  const isExtended = asksIntervals || wasNeeded;
   const form = useRef<HTMLDivElement>(null);
   const write = useCallback(
     (dialect: Dialect) => (answers ? writeAnswers(answers, dialect).text : null),
@@ -57,14 +61,11 @@ export function PlainForm({ state, onEdit, onShow }: PlainFormProps): ReactEleme
   }, [answers, refusal]);
   const isCombined = schedule?.timing.kind === "combined";
 
-  /** For a pressed button that is about to go. */
-  function keepFocus(): void {
+  const takeOffer: Edit = (edit) => {
+    // The pressed button is about to go.
     form.current
       ?.querySelector<HTMLElement>("[role=radio][tabindex='0']")
       ?.focus({ preventScroll: true });
-  }
-  const takeOffer: Edit = (edit) => {
-    keepFocus();
     onEdit(edit);
   };
   const pick = (repeat: Repeat): void =>
@@ -128,19 +129,6 @@ export function PlainForm({ state, onEdit, onShow }: PlainFormProps): ReactEleme
           </Button>
         )}
       </Outcome>
-      {!isExtended && (
-        <Button
-          variant="ghost"
-          size="sm"
-          className="mt-auto -mb-2 self-center font-normal"
-          onClick={() => {
-            keepFocus();
-            setExtended(true);
-          }}
-        >
-          Intervals and one-offs…
-        </Button>
-      )}
     </div>
   );
 }
