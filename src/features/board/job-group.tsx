@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { Icon } from "../../ui/icon.tsx";
 import type { Spotlight } from "./arrange.ts";
+import { shortTitle } from "./job-words.ts";
 import type { Row } from "./rows.ts";
 
 const NAMED = 6;
@@ -26,7 +27,7 @@ export function JobGroup({ label, rows, onShow }: JobGroupProps): ReactElement {
           <span className="block truncate text-xs text-muted">
             {rows
               .slice(0, NAMED)
-              .map(({ title }) => title)
+              .map(({ title }) => shortTitle(title))
               .join(" · ")}
             {rows.length > NAMED && " …"}
           </span>
