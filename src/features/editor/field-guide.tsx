@@ -21,6 +21,9 @@ function Guide({ name, dialect, forms, children }: GuideProps): ReactElement {
       <p>
         {children}
         {dialect.grammar.lines ? " · Enter adds a line" : " · Or type “daily at 9am”"}
+        {!dialect.grammar.lines && (
+          <span className="max-sm:hidden">, or paste or drop a whole crontab</span>
+        )}
       </p>
       <ul className="flex flex-wrap justify-center gap-x-2.5 sm:gap-x-4">
         {forms.map(({ sample, meaning }) => (

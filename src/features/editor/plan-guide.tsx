@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 
 const SAMPLES = [
-  "every 2 weeks on Mon at 09:00 from 2030-01-14",
+  "every 2 weeks on Mon at 09:00",
   "every 80 minutes from 2030-01-14 09:00",
   "once at 2030-01-14 09:00",
   "[cron] or … then …",

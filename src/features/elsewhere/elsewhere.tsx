@@ -23,7 +23,7 @@ export function Elsewhere({ state, onEdit }: ElsewhereProps): ReactElement {
   return (
     <fieldset
       disabled={state.isStale}
-      className="flex h-9 w-full min-w-0 justify-center lg:w-96 lg:justify-start"
+      className={`flex h-9 w-full min-w-0 justify-center lg:justify-start ${plan ? "lg:w-auto" : "lg:w-96 xl:w-72 xl:*:max-w-none xl:*:shrink-0"}`}
     >
       <Suspense>
         {plan && <PlanNotice result={plan} command={command} />}

@@ -15,7 +15,7 @@ export function PlanNotice({
   readonly command: string;
 }): ReactElement {
   return (
-    <p className="flex min-w-0 items-center gap-1 text-[0.8125rem]/4">
+    <p className="flex min-w-0 items-center gap-1 text-[0.8125rem]/4 sm:shrink-0">
       Cronglass’s notation, not the scheduler’s.
       <span className="shrink-0">
         <PopupButton

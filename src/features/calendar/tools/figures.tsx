@@ -36,6 +36,8 @@ export function Figures({ schedule, zone, cursor, onSelect }: ToolProps): ReactE
     [schedule, zone, firstDay, length],
   );
   if (schedule.timing.kind === "boot") return <p>It has no set times to count.</p>;
+  if (totalRuns(days) === 0)
+    return <p>It has no runs in {year}, the year that the calendar shows.</p>;
   const daily = days.map(({ runs }) => runs);
   const monthly = monthsOf(days).map(totalRuns);
 
