@@ -81,7 +81,7 @@ function eventFieldHelp(dialect: Dialect, name: FieldName): FieldHelp {
   const [a, b, step] = SAMPLES[name];
   const start = name === "year" ? a : min;
   const forms = [
-    { sample: "*", meaning: `every ${name}` },
+    anyValue(name),
     { sample: `${a},${b}`, meaning: `${sayValue(name, a)} and ${sayValue(name, b)}` },
     { sample: `${a}..${b}`, meaning: `${sayValue(name, a)} through ${sayValue(name, b)}` },
     { sample: `${start}/${step}`, meaning: `steps of ${step} from ${sayValue(name, start)}` },
@@ -120,7 +120,7 @@ export function fieldHelp(dialect: Dialect, name: FieldName): FieldHelp {
   ];
   const say = (value: number): string => sayValue(name, value);
   const forms: FieldForm[] = [
-    { sample: "*", meaning: `every ${name}` },
+    anyValue(name),
     { sample: `${a},${b}`, meaning: `${say(first)} and ${say(last)}` },
     { sample: `${a}-${b}`, meaning: `${say(first)} through ${say(last)}` },
   ];
@@ -137,4 +137,9 @@ export function fieldHelp(dialect: Dialect, name: FieldName): FieldHelp {
     if (grammar.features.has(feature)) forms.push({ sample, meaning });
   }
   return { range: rangeOf(dialect, name), forms };
+}
+
+function anyValue(name: FieldName): FieldForm {
+  // "Every weekday" would be taken for Monday to Friday.
+  return { sample: "*", meaning: name === "weekday" ? "any day" : `every ${name}` };
 }

@@ -33,6 +33,12 @@ interface JobTableProps {
   readonly onMend: (line: number) => void;
 }
 
+/** On a phone, the summary that was pressed is a screen above the jobs that it picked. */
+function reveal(element: HTMLElement | null): void {
+  const isBelow = element && element.getBoundingClientRect().bottom > innerHeight * 0.8;
+  if (isBelow) element.scrollIntoView({ block: "center" });
+}
+
 export function JobTable({
   rows,
   off,
@@ -109,7 +115,11 @@ export function JobTable({
         </div>
       </div>
       {spotlight && (
-        <p className="mx-4 mb-1 flex items-center justify-between gap-2 rounded-lg bg-accent-soft py-1 pr-1 pl-3 text-sm">
+        <p
+          key={spotlight.label}
+          ref={reveal}
+          className="mx-4 mb-1 flex items-center justify-between gap-2 rounded-lg bg-accent-soft py-1 pr-1 pl-3 text-sm"
+        >
           {spotlight.label}
           <Button size="sm" className="shrink-0" onClick={onShowAll}>
             Show all

@@ -21,9 +21,10 @@ type View = (typeof VIEWS)[number]["value"];
 export function Builder({ state, field, onEdit }: ToolProps): ReactElement {
   const [picked, setView] = useState<View>();
   const timing = state.reading.schedule?.timing;
-  if (!picked && timing && isPlan(timing))
-    setView(timing.kind === "combined" ? "combine" : "intervals");
-  const view = picked ?? "simple";
+  if (!picked && timing?.kind === "combined") setView("combine");
+  const [hasSeenPlan, setSeenPlan] = useState(false);
+  if (!hasSeenPlan && timing && isPlan(timing)) setSeenPlan(true);
+  const view = picked ?? (hasSeenPlan ? "intervals" : "simple");
   const views = useRef<HTMLDivElement>(null);
 
   function show(wanted: View): void {

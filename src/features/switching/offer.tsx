@@ -25,6 +25,8 @@ export function Offer({ name, message, children, below }: OfferProps): ReactElem
 
 export function Code({ children }: { readonly children: string }): ReactElement {
   return (
-    <code className="font-mono text-[0.8125rem] font-medium whitespace-pre-wrap">{children}</code>
+    <code className="inline-block font-mono text-[0.8125rem] font-medium whitespace-pre-wrap">
+      {children}
+    </code>
   );
 }
