@@ -2,8 +2,10 @@ import { type ReactElement, Suspense, lazy } from "react";
 import { isPlan } from "../../engine/plan.ts";
 import type { Reading } from "../../engine/syntax/reading.ts";
 import { fieldAt } from "./caret.ts";
-import { FieldGuide, FormGuide } from "./field-guide.tsx";
 
+// The page keeps their room, so the first answer need not wait for them.
+const FieldGuide = lazy(async () => ({ default: (await import("./field-guide.tsx")).FieldGuide }));
+const FormGuide = lazy(async () => ({ default: (await import("./field-guide.tsx")).FormGuide }));
 const PlanGuide = lazy(async () => ({ default: (await import("./plan-guide.tsx")).PlanGuide }));
 
 interface CaretGuideProps {
@@ -32,9 +34,13 @@ export function CaretGuide({ reading, caret }: CaretGuideProps): ReactElement | 
   // After a space, the field before it is still the one being worked on.
   const lineStart = reading.schedule?.source.text.slice(0, caret).lastIndexOf("\n") ?? -1;
   const field = fieldAt(fields, caret) ?? fields.findLast(({ to }) => lineStart < to && to < caret);
-  return field ? (
-    <FieldGuide dialect={dialect} field={field.name} />
-  ) : (
-    <FormGuide dialect={dialect} />
+  return (
+    <Suspense>
+      {field ? (
+        <FieldGuide dialect={dialect} field={field.name} />
+      ) : (
+        <FormGuide dialect={dialect} />
+      )}
+    </Suspense>
   );
 }
