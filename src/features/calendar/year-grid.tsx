@@ -10,10 +10,10 @@ import { OtherMark } from "./other-mark.tsx";
 const DISTURBED = "border-2 border-warning";
 const SWATCH = "size-2.5 rounded-xs";
 
-function shadeOf(runs: number, bands: readonly HeatBand[]): { background: string } {
+function shadeOf(runs: number, bands: readonly HeatBand[]): { backgroundColor: string } {
   const strength = runs === 0 ? 0 : bands.find(({ high }) => runs <= high)!.strength;
   return {
-    background: `color-mix(in srgb, var(--color-accent) ${Math.round(strength * 100)}%, var(--color-line))`,
+    backgroundColor: `color-mix(in srgb, var(--color-accent) ${Math.round(strength * 100)}%, var(--color-line))`,
   };
 }
 
