@@ -43,7 +43,11 @@ export function CalendarCard(view: ScheduleViewProps): ReactElement {
   const Grid = GRIDS[unit];
 
   return (
-    <Card aria-label="Calendar" className="@container flex h-full flex-col gap-2">
+    // Contained, so that a change elsewhere on the page does not repaint the cells of a whole year.
+    <Card
+      aria-label="Calendar"
+      className="contain-layout contain-paint @container flex h-full flex-col gap-2"
+    >
       <CalendarHeader
         title={title}
         days={days}
