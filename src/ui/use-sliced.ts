@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 
-const SLICE_MS = 8;
+/** A key press may wait this long, and must still be painted within its frame. */
+const SLICE_MS = 4;
 
 /** Long work, which yields wherever it may be paused. */
 export type Work<Result> = Generator<void, Result>;
