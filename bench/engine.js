@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { PEERS, cronglass } from "./libraries.js";
-import { formatTime, percentile, printTable, race } from "./measure.js";
+import { formatTime, percentile, printTable, race, verdict } from "./measure.js";
 
 // The daily schedules cross November's clock change, where all the libraries agree on 02:30.
 const from = Date.UTC(2026, 9, 1);
@@ -54,7 +54,7 @@ const warm = WORK.map((work) => {
     [cronglass, ...able.map((name) => PEERS[name])].map((list) => () => list(work)),
   );
   const { lead, cells } = rowOf(work, able, times);
-  return [...cells, `${work.goal}× ${lead >= work.goal ? "met" : "MISSED"}`];
+  return [...cells, verdict(`${work.goal}×`, lead >= work.goal)];
 });
 printTable("Parse and list, with the lead on the fastest peer", [[...head, "Goal"], ...warm]);
 

@@ -37,6 +37,9 @@ export function formatTime(microseconds) {
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
+export const verdict = (goal, isMet) => `${goal} ${isMet ? "met" : "MISSED"}`;
+
+/** As Markdown, ready for docs/benchmarks.md. */
 export function printTable(title, rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const line = (cells) =>
@@ -44,7 +47,7 @@ export function printTable(title, rows) {
   const [head, ...body] = rows;
   console.log(
     [
-      `\n${title}\n`,
+      `\n### ${title}\n`,
       line(head),
       line(widths.map((width) => "-".repeat(width))),
       ...body.map(line),

@@ -1,0 +1,1 @@
+export { next, parse } from "../dist/lib/engine/index.js";
