@@ -22,7 +22,15 @@ export function checkChoice<T>(name: string, value: T, choices: readonly T[]): T
   return value;
 }
 
+/** The usual slip is to pass on the `null` of a failed parse. */
+export function checkSchedule(schedule: Schedule): Schedule {
+  if (schedule?.timing) return schedule;
+  throw new RangeError(
+    `"schedule" must come from a parse without errors, not ${String(schedule)}.`,
+  );
+}
+
 /** UTC is the default, so that no answer depends on the machine that asks. */
 export function zoneOf(schedule: Schedule, zone: string = "UTC"): Zone {
-  return getZone(schedule.zone ?? zone);
+  return getZone(checkSchedule(schedule).zone ?? zone);
 }

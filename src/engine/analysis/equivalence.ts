@@ -1,6 +1,7 @@
 // Two years with the same calendar and the same patterns in force have the same runs. There are
 // only 14 calendars, so comparing one year of each kind proves the answer for all of them.
 
+import { checkSchedule } from "../arguments.ts";
 import { type DayTimes, PatternTimes } from "../runs/day-times.ts";
 import { type Timetable, timetableOf } from "../runs/timetable.ts";
 import { isOnWallClock } from "../plan.ts";
@@ -100,5 +101,8 @@ function meaningOf(timing: Timing): string {
  * Combined schedules count as the same only when they are built alike.
  */
 export function equivalent(a: Schedule, b: Schedule): boolean {
-  return sameTiming(a.timing, b.timing) && JSON.stringify(a.windows) === JSON.stringify(b.windows);
+  return (
+    sameTiming(checkSchedule(a).timing, checkSchedule(b).timing) &&
+    JSON.stringify(a.windows) === JSON.stringify(b.windows)
+  );
 }

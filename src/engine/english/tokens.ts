@@ -51,6 +51,17 @@ function plain(piece: string): string {
   return word.replace(/(day|month|year)'s$/, "$1");
 }
 
+/** Elsewhere "Spring" is a scheduler, and "fall" a verb. */
+function isSeason(text: string, piece: string, index: number): boolean {
+  return (
+    /^(?:spring|fall)$/i.test(piece) &&
+    /\b(?:in|during|every|each|through|throughout|except|until|from) +(?:the +)?$/i.test(
+      text.slice(0, index),
+    ) &&
+    !/^ +(?:boot|framework|cron|@)/i.test(text.slice(index + piece.length))
+  );
+}
+
 const isWord = (token: Token | undefined): boolean => /^[a-z]/.test(token?.word ?? "");
 
 /** A hyphen joins "half-hour" and "15-minute", but is a range in "mon-fri" and "9am-5pm". */
@@ -75,7 +86,7 @@ function compound(tens: Token, ones: Token): Token | null {
 export function tokenize(text: string): Token[] {
   const pieces = [...text.matchAll(PIECE)].flatMap(({ 0: piece, index }) => {
     if (SILENT.test(piece)) return [];
-    const word = plain(piece);
+    const word = isSeason(text, piece, index) ? "season" : plain(piece);
     const range = { from: index, to: index + piece.length };
     return (CANONICAL.get(word) ?? [word]).map((each): Token => {
       // Only "second" itself can be an ordinal; "seconds" and "s" cannot.

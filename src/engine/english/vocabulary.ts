@@ -138,7 +138,7 @@ export const JOB_WORDS: ReadonlySet<string> = new Set([
 /** Days and times that no calendar field holds. */
 export const MOVABLE_WORDS: ReadonlySet<string> = new Set(
   split(`holiday holidays sunset sunrise sundown dawn dusk moon easter christmas xmas thanksgiving
-  halloween eve payday solstice equinox ramadan summer winter autumn lunch lunchtime breakfast dinner
+  halloween eve payday solstice equinox ramadan season summer winter autumn lunch lunchtime breakfast dinner
   bedtime daytime nighttime midweek mid middle random randomly fiscal millisecond milliseconds ms
   yesterday semester decade`),
 );

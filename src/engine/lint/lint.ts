@@ -1,3 +1,4 @@
+import { checkSchedule } from "../arguments.ts";
 import { type Diagnostic, type Fix, replaceRange } from "../diagnostic.ts";
 import { dialectOf } from "../dialects/index.ts";
 import type { Schedule } from "../schedule.ts";
@@ -71,7 +72,7 @@ function countOf(traps: readonly Diagnostic[], code: string): number {
 
 /** What is valid but probably not meant: warnings first, then hints. Every fix clears its trap. */
 export function lint(schedule: Schedule): Diagnostic[] {
-  const { notes, options } = schedule.source;
+  const { notes, options } = checkSchedule(schedule).source;
   const request = { dialect: dialectOf(schedule), options, allowsCommand: true, allowsPlan: true };
   const traps = findTraps(schedule);
 

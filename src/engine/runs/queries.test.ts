@@ -164,6 +164,7 @@ test.each([
   [() => count(read("* * * * *"), { from: 0, until: NaN }), /"until"/],
   [() => matches(read("* * * * *"), { at: undefined }), /"at"/],
   [() => runs(read("* * * * *"), { from: 0, direction: "up" }), /"direction"/],
+  [() => next(null, { from: 0 }), /"schedule".*null/],
   [() => parse("* * * * *", { dialect: "cronos" }), /cronos/],
   [() => parse("* * * * *", { dialect: "croner-rs", seconds: "maybe" }), /"seconds"/],
 ])("a bad argument throws a RangeError that names it (%#)", (call, name) => {

@@ -40,8 +40,8 @@ export interface MatchesOptions extends InZone {
 const ITERATOR_BATCH = 64;
 
 function sourceOf(schedule: Schedule, zone: string | undefined, askedAbout: number): RunSource {
-  const { timing } = schedule;
   const rules = zoneOf(schedule, zone);
+  const { timing } = schedule;
   if (timing.kind === "calendar") return new CalendarRuns(timing, rules);
   if (timing.kind === "period") return periodRuns(timing, askedAbout);
   return timing.kind === "boot" ? NO_RUNS : planRuns(timing, rules);

@@ -1,3 +1,4 @@
+import { checkSchedule } from "../arguments.ts";
 import type { Schedule } from "../schedule.ts";
 import type { Account } from "./account.ts";
 import { accountOf } from "./account/account-of.ts";
@@ -29,7 +30,7 @@ export function describeParts(
       `The locale ${JSON.stringify(locale)} is not the default export of a cronglass/locales module.`,
     );
   }
-  return compact(wordAccount(accountOf(schedule), locale, { hour12 }));
+  return compact(wordAccount(accountOf(checkSchedule(schedule)), locale, { hour12 }));
 }
 
 export function wordAccount(account: Account, locale: Locale, style: Style): Phrase {

@@ -1,3 +1,4 @@
+import { checkSchedule } from "../arguments.ts";
 import { shortestWallGap } from "../analysis/gaps.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { getDialect } from "../dialects/index.ts";
@@ -107,5 +108,5 @@ export function convertTo(schedule: Schedule, target: Dialect): Conversion {
 
 /** The most idiomatic text with the same wall-clock runs on another scheduler, or why there is none. */
 export function convert(schedule: Schedule, dialect: string): Conversion {
-  return convertTo(schedule, getDialect(dialect));
+  return convertTo(checkSchedule(schedule), getDialect(dialect));
 }
