@@ -1,10 +1,10 @@
 const MOST_BANDS = 4;
 
-/** Days with `low` to `high` runs share a shade. A `strength` of 1 is the full colour. */
+/** Days with `low` to `high` runs share a shade, from 1 up to 4, which is the full colour. */
 export interface HeatBand {
   readonly low: number;
   readonly high: number;
-  readonly strength: number;
+  readonly shade: number;
 }
 
 /** By rank, not by size, so that the one day with 23 runs among days with 24 can be seen. */
@@ -15,6 +15,6 @@ export function heatBands(dailyRuns: readonly number[]): HeatBand[] {
   return Array.from({ length: size }, (_, band) => ({
     low: counts[edge(band)]!,
     high: counts[edge(band + 1) - 1]!,
-    strength: size === 1 ? 0.8 : 0.35 + (0.65 * band) / (size - 1),
+    shade: size === 1 ? 3 : 1 + Math.round(((MOST_BANDS - 1) * band) / (size - 1)),
   }));
 }

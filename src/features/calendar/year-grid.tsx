@@ -10,11 +10,17 @@ import { OtherMark } from "./other-mark.tsx";
 const DISTURBED = "border-2 border-warning";
 const SWATCH = "size-2.5 rounded-xs";
 
-function shadeOf(runs: number, bands: readonly HeatBand[]): { backgroundColor: string } {
-  const strength = runs === 0 ? 0 : bands.find(({ high }) => runs <= high)!.strength;
-  return {
-    backgroundColor: `color-mix(in srgb, var(--color-accent) ${Math.round(strength * 100)}%, var(--color-line))`,
-  };
+// Classes, since a browser restyles a year of cells with inline colours several times more slowly.
+const SHADES = [
+  "bg-line",
+  "bg-[color-mix(in_srgb,var(--color-accent)_35%,var(--color-line))]",
+  "bg-[color-mix(in_srgb,var(--color-accent)_55%,var(--color-line))]",
+  "bg-[color-mix(in_srgb,var(--color-accent)_75%,var(--color-line))]",
+  "bg-accent",
+];
+
+function shadeOf(runs: number, bands: readonly HeatBand[]): string {
+  return SHADES[runs === 0 ? 0 : bands.find(({ high }) => runs <= high)!.shade]!;
 }
 
 interface HeatMonthProps extends CellContext {
@@ -43,8 +49,7 @@ const HeatMonth = memo(function HeatMonth({ days, bands, ...context }: HeatMonth
                   key={column}
                   {...attributes}
                   title={attributes["aria-label"]}
-                  style={shadeOf(summary.runs, bands)}
-                  className={`grid h-2.75 place-content-center rounded-xs aria-selected:z-10 ${CELL_LOOK} ${summary.effect ? DISTURBED : summary.day === context.today ? "border border-ink" : ""}`}
+                  className={`${summary.otherRuns ? "grid place-content-center" : ""} ${shadeOf(summary.runs, bands)} h-2.75 rounded-xs aria-selected:z-10 ${CELL_LOOK} ${summary.effect ? DISTURBED : summary.day === context.today ? "border border-ink" : ""}`}
                 >
                   {Boolean(summary.otherRuns) && <OtherMark className="scale-75" />}
                 </div>
@@ -85,7 +90,7 @@ export function YearGrid(props: GridProps): ReactElement {
         <li>Runs a day</li>
         {[{ low: 0, high: 0 }, ...bands].map(({ low, high }) => (
           <li key={low} className="flex items-center gap-1">
-            <span style={shadeOf(low, bands)} className={SWATCH} />
+            <span className={`${SWATCH} ${shadeOf(low, bands)}`} />
             {formatNumber(low)}
             {high > low && `–${formatNumber(high)}`}
           </li>
