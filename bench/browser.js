@@ -7,7 +7,7 @@ const FRAME_MICROSECONDS = 1e6 / 60;
 const [SPARSE, DENSE] = ["0 9 * * 1", "* * * * * *"];
 const MOST_DENSE_RATIO = 1.5;
 /** The first stop comes after the code is compiled and the list holds all the pages that it keeps. */
-const STOPS = [10_000, 50_000, 100_000];
+const STOPS = [25_000, 50_000, 100_000];
 const MOST_GROWTH = 0.1;
 
 async function typingFigures(open, text) {

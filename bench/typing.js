@@ -6,16 +6,17 @@ const SAMPLES = 60;
 /** Some pauses are long enough for the page to begin the work that it puts off while one types. */
 const PAUSES_MS = [60, 90, 120, 160, 200];
 
-/** Runs in the page. A message posted from a frame's callback arrives once that frame is painted. */
+/** Runs in the page. An urgent task from a frame's callback runs as soon as that frame is painted. */
 function timeKeyPresses(input) {
   globalThis.presses = [];
   input.addEventListener("keydown", ({ timeStamp }) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
+    const record = () => {
       globalThis.presses.push({ text: input.value, ms: performance.now() - timeStamp });
       input.setSelectionRange(input.value.length - 1, input.value.length);
     };
-    globalThis.requestAnimationFrame(() => port2.postMessage(null));
+    globalThis.requestAnimationFrame(() =>
+      globalThis.scheduler.postTask(record, { priority: "user-blocking" }),
+    );
   });
   input.setSelectionRange(input.value.length - 1, input.value.length);
 }
