@@ -15,6 +15,7 @@ const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+// Each test audits several views.
 test.describe.configure({ timeout: 180_000 });
 test.use({ actionTimeout: 15_000 });
 
@@ -50,6 +51,8 @@ test("the editor with a warning, an error, traps, rivals and English", async ({ 
   await auditWith("AWS", page.getByRole("group", { name: "Which scheduler is this for?" }));
   await expression(page).fill("send a report every weekday at 9:30am");
   await auditWith("Use it", body);
+  await open(page, { e: "0 0 12 ? * MON-FRI", d: "vixie", z: "Nowhere/Land" });
+  await auditWith("Switch to Quartz", body);
 });
 
 test("the editor's popups", async ({ page }) => {
@@ -75,7 +78,7 @@ test("the builders", async ({ page }) => {
   await open(page, WARNING);
   await radio(page, "Simple").click();
   await auditWith("Weekdays", tools);
-  await button(page, "Intervals and one-offs…").click();
+  await radio(page, "Intervals").click();
   await tools.getByLabel("Number of weeks").fill("2");
   await auditWith("Weeks count from", tools);
   await radio(page, "Combine").click();
@@ -118,9 +121,9 @@ test("the calendar and its tools", async ({ page }) => {
   await calendar.getByRole("textbox").fill("0 9 * * 1-6");
   await auditWith("the other", calendar);
   for (const [name, text] of [
-    ["Go to…", "Date"],
+    ["Go to…", "Next month with a run"],
     ["Figures", "364"],
-    ["Does it run at…?", "Date and time"],
+    ["Does it run at…?", "Before"],
   ] as const) {
     await button(page, name).click();
     await auditWith(text, calendar.getByRole("group", { name }));

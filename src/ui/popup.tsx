@@ -32,7 +32,7 @@ export function Popup({ name, anchor, onClose, children }: PopupProps): ReactEle
           <Popover.Popup
             aria-label={name}
             finalFocus={() => anchor}
-            className="popup flex max-h-[min(28rem,var(--available-height))] w-[min(24rem,100vw-1.5rem)] flex-col overflow-y-auto outline-hidden has-data-wide:max-h-[min(40rem,var(--available-height))] has-data-wide:w-[min(60rem,100vw-1.5rem)]"
+            className="popup flex max-h-[min(28rem,var(--available-height))] w-[min(24rem,100vw-1.5rem)] flex-col overflow-y-auto outline-none has-data-wide:max-h-[min(40rem,var(--available-height))] has-data-wide:w-[min(60rem,100vw-1.5rem)]"
           >
             {children}
             <Popover.Close tabIndex={-1} className="sr-only">

@@ -27,7 +27,7 @@ export function Tabs({ label, tabs }: TabsProps): ReactElement {
           key={tab.label}
           value={tab.label}
           tabIndex={-1}
-          className="flex min-h-0 grow flex-col pt-3 outline-hidden"
+          className="flex min-h-0 grow flex-col pt-3 outline-none"
         >
           <Suspense>{tab.content}</Suspense>
         </Base.Panel>

@@ -60,7 +60,7 @@ export function CalendarHeader(props: CalendarHeaderProps): ReactElement {
           <Icon name="left" />
         </Button>
         <Button {...step} aria-label="Today" title="Today" onClick={onToday}>
-          <span className="size-1.5 rounded-full bg-current" />
+          <span className="size-1.5 rounded-full border-3" />
         </Button>
         <Button {...step} aria-label={`Next ${unit}`} onClick={() => onTurn(1)}>
           <Icon name="right" />

@@ -66,7 +66,7 @@ export function SavedPage({ onOpenSchedule }: SavedPageProps): ReactElement {
   return (
     <div className="mx-auto mt-6 max-w-220">
       <div className="flex flex-wrap items-center gap-2">
-        <h2 ref={heading} tabIndex={-1} className="mr-auto text-2xl font-semibold outline-hidden">
+        <h2 ref={heading} tabIndex={-1} className="mr-auto text-2xl font-semibold outline-none">
           Saved
         </h2>
         {entries.length > 0 && (

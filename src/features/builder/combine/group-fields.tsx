@@ -38,7 +38,7 @@ export function GroupFields({
   }
 
   return (
-    <div ref={box} tabIndex={-1} className="grid grid-cols-1 gap-2 text-sm outline-hidden">
+    <div ref={box} tabIndex={-1} className="grid grid-cols-1 gap-2 text-sm outline-none">
       {rows.map(({ join, piece }, index) => {
         const number = `${path}${index + 1}`;
         const setPiece = (changed: Piece): void =>

@@ -80,7 +80,7 @@ export function FieldBuilder({ state, field, onEdit }: FieldBuilderProps): React
           </Tabs.Tab>
         ))}
       </Tabs.List>
-      <Tabs.Panel value={name} tabIndex={-1} className="outline-hidden">
+      <Tabs.Panel value={name} tabIndex={-1} className="outline-none">
         {missing ? (
           <p className="text-muted">
             <RefusalNote refusal={missing} dialect={dialect} />
