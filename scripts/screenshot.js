@@ -25,6 +25,10 @@ try {
   await page.clock.setFixedTime(NOW);
   await page.goto(`${server.resolvedUrls.local[0]}#${LINK}`, { waitUntil: "networkidle" });
   await page.getByRole("img", { name: "02:30 skipped" }).waitFor();
+  // These load after the first answer.
+  await page.getByRole("button", { name: "Elsewhere" }).waitFor();
+  await page.getByRole("radio", { name: "Weekly" }).waitFor();
+  await page.getByRole("region", { name: "Calendar" }).getByRole("grid").waitFor();
   await page.screenshot({ path: PICTURE, fullPage: true, animations: "disabled" });
   console.log(`Wrote ${PICTURE}`);
 } finally {
