@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { readBoard } from "../board/board-jobs.ts";
 import { readBackup, writeBackup } from "./backup.ts";
 import { readEntry } from "./record.ts";
 
@@ -111,4 +112,14 @@ test.each([
   const entry = readEntry(1, { ...RECORDS[0], ...change });
   expect(entry.work).toBeUndefined();
   expect(entry.problem).toContain(reason);
+});
+
+test("the job ids in a frozen version 1 board still name the same jobs", async () => {
+  const frozen = readFileSync(new URL("fixtures/backup-v1-job-ids.json", import.meta.url));
+  const board = readEntry(1, (await read(frozen))[0]).work.document;
+  const scheduleOf = (id) => readBoard(board).jobs.find((job) => job.id === id)?.expr;
+  expect(board.off.map(scheduleOf)).toEqual(["0 15 * * *", "0 6 * * *"]);
+  expect(board.after.map(({ job, needs }) => [job, needs].map(scheduleOf))).toEqual([
+    ["0 4 * * 1", "0 3 * * *"],
+  ]);
 });
