@@ -49,7 +49,7 @@ test("an empty month leads to the next one with a run", async ({ page }) => {
 
 for (const [locale, weekday] of [
   ["en-US", "Sun"],
-  ["de-DE", "Mon"],
+  ["de-DE", "Mo"],
 ] as const) {
   test.describe(locale, () => {
     test.use({ locale });
