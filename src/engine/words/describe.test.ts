@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { equivalent } from "../index.ts";
 import type { Schedule } from "../schedule.ts";
-import { range, union } from "./account/spans.ts";
+import { valuesFrom } from "../values.ts";
+import { union } from "./account/spans.ts";
 import { describe, describeParts } from "./describe.ts";
 import de from "./locales/de.ts";
 import { patterns } from "./testing/patterns.ts";
@@ -77,11 +78,13 @@ test("a field that matches nothing is named", () => {
 test("thousands of years stay short", () => {
   const inYears = (year: readonly number[]) =>
     describe(scheduleOf(patternOf("0 0 1 1 *", { year })));
-  expect(inYears(range(1, 5000))).toBe("At 00:00 on 1 January");
-  expect(inYears(union(range(2000, 5000, 4), [2027]))).toBe(
+  expect(inYears(valuesFrom(1, 5000))).toBe("At 00:00 on 1 January");
+  expect(inYears(union(valuesFrom(2000, 5000, 4), [2027]))).toBe(
     "At 00:00 on 1 January in every 4th year from 2000 through 5000 and 2027",
   );
-  const primes = range(2, 5000).filter((n) => range(2, 70).every((d) => d >= n || n % d > 0));
+  const primes = valuesFrom(2, 5000).filter((n) =>
+    valuesFrom(2, 70).every((d) => d >= n || n % d > 0),
+  );
   expect(inYears(primes)).toBe("At 00:00 on 1 January in 669 of the years from 2 through 4999");
 });
 

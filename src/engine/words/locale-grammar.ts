@@ -1,7 +1,7 @@
 // Grammar that several languages share and Intl does not offer.
 import { twoDigits } from "../time/civil.ts";
+import { valuesFrom } from "../values.ts";
 import type { ClockTime, Span } from "./account.ts";
-import { range } from "./account/spans.ts";
 import { compact, join, mark, type Phrase, say } from "./phrase.ts";
 
 /** Puts a preposition before a phrase, fused with its article as the table says: "de el" is "del". */
@@ -35,6 +35,6 @@ const MOST_SPELLED_OUT = 6;
 
 /** A stepped span by example, for Japanese and Chinese: "0分、5分、10分、…、55分". */
 export function byExample({ from, to, step }: Span, unit: string): string {
-  const all = range(from, to, step).map((value) => value + unit);
+  const all = valuesFrom(from, to, step).map((value) => value + unit);
   return (all.length > MOST_SPELLED_OUT ? [...all.slice(0, 3), "…", all.at(-1)] : all).join("、");
 }

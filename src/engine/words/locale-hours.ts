@@ -1,6 +1,7 @@
 // The hours of a nested account, for languages in which "every 3rd hour" would be misread.
+import { valuesFrom } from "../values.ts";
 import type { ClockTime, Nested, Span, Stretch } from "./account.ts";
-import { isSingle, range } from "./account/spans.ts";
+import { isSingle } from "./account/spans.ts";
 
 export type HourView =
   | { readonly kind: "all" | "even" | "odd" }
@@ -41,5 +42,5 @@ export function hasLongStretch(stretches: readonly Stretch[]): boolean {
 }
 
 function hoursIn({ from, to, step }: Span): number[] {
-  return range(from, to < from ? to + 24 : to, step).map((hour) => hour % 24);
+  return valuesFrom(from, to < from ? to + 24 : to, step).map((hour) => hour % 24);
 }

@@ -1,7 +1,7 @@
 // What translated locales share: names, lists and clock times from Intl.
 import { twoDigits } from "../time/civil.ts";
+import { valuesFrom } from "../values.ts";
 import type { ClockTime } from "./account.ts";
-import { range } from "./account/spans.ts";
 import type { Style } from "./locale.ts";
 import { join, mark, type Phrase, say } from "./phrase.ts";
 
@@ -29,11 +29,11 @@ export function localeKit(tag: string): LocaleKit {
   };
   const weekdays = names(
     { weekday: "long" },
-    range(0, 6).map((day) => Date.UTC(2027, 0, A_SUNDAY + day)),
+    valuesFrom(0, 6).map((day) => Date.UTC(2027, 0, A_SUNDAY + day)),
   );
   const months = names(
     { month: "long" },
-    range(0, 11).map((month) => Date.UTC(2027, month)),
+    valuesFrom(0, 11).map((month) => Date.UTC(2027, month)),
   );
   const hours = format({ hour: "numeric", minute: "2-digit", hourCycle: "h12" });
   const halves: Intl.DateTimeFormatPart[][] = [];

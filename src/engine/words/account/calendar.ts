@@ -2,9 +2,10 @@ import { everRuns } from "../../runs/month-days.ts";
 import { timetableOf } from "../../runs/timetable.ts";
 import type { CalendarTiming, Pattern, RandomWindow } from "../../schedule.ts";
 import { dayNumber } from "../../time/civil.ts";
+import { valuesFrom } from "../../values.ts";
 import type { Account, NeverReason, Rule } from "../account.ts";
 import { datesOf } from "./dates.ts";
-import { range, union } from "./spans.ts";
+import { union } from "./spans.ts";
 import { joinLists, timesOf } from "./times.ts";
 
 /** The fields that a run must match whatever the day fields say. */
@@ -52,7 +53,7 @@ function withinYears(pattern: Pattern, [first, last]: CalendarTiming["years"]): 
 /** A schedule never runs only if no draw would let it. */
 function withEveryDraw(pattern: Pattern, windows: readonly RandomWindow[]): Pattern {
   return windows.reduce((wider, { field, low, high }) => {
-    const values = range(low, high).map((value) => (field === "weekday" ? value % 7 : value));
+    const values = valuesFrom(low, high).map((value) => (field === "weekday" ? value % 7 : value));
     return { ...wider, [field]: union(wider[field] ?? [], values) };
   }, pattern);
 }

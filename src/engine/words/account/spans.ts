@@ -1,4 +1,5 @@
 import type { FieldName, RandomWindow, Values } from "../../schedule.ts";
+import { sortedUnique } from "../../values.ts";
 import type { Span } from "../account.ts";
 
 /** Fewer values than this read better as a list than as a step. */
@@ -12,12 +13,8 @@ export function isSingle(span: Span): boolean {
   return span.from === span.to;
 }
 
-export function range(from: number, to: number, step = 1): number[] {
-  return Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, at) => from + at * step);
-}
-
 export function union(a: Values, b: Values): Values {
-  return [...new Set([...a, ...b])].sort((x, y) => x - y);
+  return sortedUnique([...a, ...b]);
 }
 
 /** The one even span that holds two or more values. Given the cycle's size, it may wrap. */

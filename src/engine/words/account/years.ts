@@ -1,6 +1,7 @@
 import type { Values } from "../../schedule.ts";
+import { valuesFrom } from "../../values.ts";
 import type { Dates, Span } from "../account.ts";
-import { range, SHORTEST_STEPPED, single } from "./spans.ts";
+import { SHORTEST_STEPPED, single } from "./spans.ts";
 
 const MOST_SPANS = 40;
 const STEPS_TRIED = 64;
@@ -18,7 +19,7 @@ export function yearsOf(years: Values | null): Dates["years"] {
     }
     const steps = years.slice(index + 1, index + 1 + STEPS_TRIED).map((year) => year - from);
     const span = bestSpan(from, steps, all, unsaid);
-    for (const year of range(span.from, span.to, span.step)) unsaid.delete(year);
+    for (const year of valuesFrom(span.from, span.to, span.step)) unsaid.delete(year);
     spans.push(span);
   }
   return spans;

@@ -1,19 +1,20 @@
 import fc from "fast-check";
 import type { Pattern } from "../../schedule.ts";
-import { range, union } from "../account/spans.ts";
+import { valuesFrom } from "../../values.ts";
+import { union } from "../account/spans.ts";
 
 function values(low: number, high: number) {
   const value = fc.integer({ min: low, max: high });
   const step = fc.constantFrom(1, 1, 2, 3, 5, 6, 7, 15, 30);
   const stepped = fc
     .tuple(fc.oneof(fc.constant(low), value), fc.oneof(fc.constant(high), value), step)
-    .map(([a, b, by]) => range(Math.min(a, b), Math.max(a, b), by));
+    .map(([a, b, by]) => valuesFrom(Math.min(a, b), Math.max(a, b), by));
   const item = fc.oneof(
     stepped,
     value.map((one) => [one]),
   );
   const items = fc.array(item, { minLength: 1, maxLength: 3 }).map((all) => all.reduce(union, []));
-  return fc.oneof(fc.constant(range(low, high)), fc.constant([low]), item, items);
+  return fc.oneof(fc.constant(valuesFrom(low, high)), fc.constant([low]), item, items);
 }
 
 const seldom = <T>(rare: fc.Arbitrary<T>, usual: T) =>
