@@ -1,6 +1,5 @@
+import { clockFor } from "../../dialects/clock-for.ts";
 import { cronerRs } from "../../dialects/croner-rs.ts";
-import type { WrittenFields } from "../../dialects/dialect.ts";
-import { FIELD_NAMES } from "../../pattern.ts";
 import { timetableOf } from "../../runs/timetable.ts";
 import type { CalendarTiming, ClockPolicy, Pattern, WallTiming } from "../../schedule.ts";
 import { dayNumber } from "../../time/civil.ts";
@@ -15,10 +14,7 @@ export const NO_DATE = "No date fits this, so it would never run.";
 
 /** Fixed times follow croner's rule for fixed times, even where they take several patterns. */
 function clockOf(patterns: readonly Pattern[]): ClockPolicy {
-  const policies = patterns.map((pattern) => {
-    const fields = FIELD_NAMES.map((name) => [name, { text: "", values: pattern[name] ?? [] }]);
-    return cronerRs.clock(Object.fromEntries(fields) as WrittenFields);
-  });
+  const policies = patterns.map((pattern) => clockFor(pattern, cronerRs));
   return policies.find(({ gap }) => gap === "lost") ?? policies[0]!;
 }
 

@@ -1,8 +1,8 @@
+import { clockFor } from "../../dialects/clock-for.ts";
 import { EVERY_SECOND } from "../../pattern.ts";
 import type { FieldName, Pattern, Timing } from "../../schedule.ts";
 import { valueOfPrefix } from "../names.ts";
 import { takeCommand } from "../read-command.ts";
-import { plainField } from "../read-field.ts";
 import { Reader, type Word, sliceWord, splitWord } from "../reader.ts";
 import { splitWords } from "../words.ts";
 import { isZoneName } from "../zone-name.ts";
@@ -27,19 +27,8 @@ export function readEvent(reader: Reader): Timing | null {
   }
   if (words.length > 1 && takeZone(reader, words.at(-1)!)) words.pop();
   const pattern = readShorthand(reader, words) ?? readParts(reader, words);
-  const { clock, years } = reader.dialect;
-  const field = (name: FieldName): ReturnType<typeof plainField> =>
-    plainField("", pattern[name] ?? []);
-  const fields = {
-    second: field("second"),
-    minute: field("minute"),
-    hour: field("hour"),
-    day: field("day"),
-    month: field("month"),
-    weekday: field("weekday"),
-    year: field("year"),
-  };
-  return { kind: "calendar", patterns: [pattern], clock: clock(fields), years };
+  const clock = clockFor(pattern, reader.dialect);
+  return { kind: "calendar", patterns: [pattern], clock, years: reader.dialect.years };
 }
 
 function takeZone(reader: Reader, word: Word): boolean {

@@ -1,8 +1,9 @@
 // `every 2 weeks on Mon,Thu at 09:00 from 2030-01-14`, after its first three words.
 
-import type { Dialect, WrittenFields } from "../../dialects/dialect.ts";
+import { clockFor } from "../../dialects/clock-for.ts";
+import type { Dialect } from "../../dialects/dialect.ts";
 import { FIRST_YEAR, LAST_YEAR } from "../../limits.ts";
-import { EVERY_SECOND, FIELD_NAMES } from "../../pattern.ts";
+import { EVERY_SECOND } from "../../pattern.ts";
 import { lengthsOfMonth } from "../../runs/month-days.ts";
 import type { Cycle, IntervalTiming, Pattern } from "../../schedule.ts";
 import { DAY } from "../../time/civil.ts";
@@ -67,11 +68,7 @@ export function intervalOf(
   patterns: readonly Pattern[],
   dialect: Dialect,
 ): IntervalTiming {
-  const fields = FIELD_NAMES.map((name) => {
-    const values = patterns[0]![name] ?? [];
-    return [name, { text: values.join(), values }];
-  });
-  const clock = dialect.clock(Object.fromEntries(fields) as WrittenFields);
+  const clock = clockFor(patterns[0]!, dialect);
   return { kind: "interval", cycle, patterns, clock, years: [FIRST_YEAR, LAST_YEAR] };
 }
 
